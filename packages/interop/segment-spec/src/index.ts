@@ -1,0 +1,3 @@
+export type { SegmentEvent } from './event'
+export { fromSegmentEvent } from './from-segment'
+export { toSegmentEvent } from './to-segment'
