@@ -1,0 +1,17 @@
+export { createDestination } from './destination'
+export { requireText, requireUrl } from './options'
+export { indexedDbStore } from './stores/indexed-db'
+export { memoryStore } from './stores/memory'
+export type {
+  Batch,
+  DeliveryOptions,
+  DeliveryStats,
+  Destination,
+  DropReason,
+  Item,
+  Reply,
+  Vendor,
+  VendorRequest,
+  Verdict,
+} from './types/destination'
+export type { Queue, QueueOptions, QueueRecord, Store } from './types/store'

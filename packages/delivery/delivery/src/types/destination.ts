@@ -1,0 +1,131 @@
+import type { Abort, DestinationArgs, Plugin } from '@x/core'
+import type { Store } from './store'
+
+/** The options that every HTTP destination takes. */
+export interface DeliveryOptions<Name extends string = string> {
+  /** The plugin's name. Default: the package's. */
+  name?: Name
+  /** Sends once this many events wait. Default 20. */
+  flushAt?: number
+  /** The longest that an event waits for others. Default 10,000. */
+  flushInterval?: number
+  /** The most events in a request. Default: `flushAt` if you set that, else the vendor's limit. */
+  batchSize?: number
+  /** How many requests may be in flight. Above 1, events may arrive out of order. Default 1. */
+  concurrency?: number
+  /** How long a request may take. Default 10,000. */
+  requestTimeout?: number
+  /** The wait after a first failure, which doubles up to `maxRetryDelay`. Default 500. */
+  retryDelay?: number
+  /** Default 60,000. */
+  maxRetryDelay?: number
+  /** The most events that may wait; past it the oldest are dropped and reported. Default 100,000. */
+  maxQueued?: number
+  /** The same bound in bytes. Default 5 MB in a browser, 50 MB elsewhere. */
+  maxQueuedBytes?: number
+  /** An event that has waited this long is dropped and reported. Default 7 days. */
+  maxAge?: number
+  /** Default: IndexedDB in a browser, memory elsewhere. */
+  store?: Store
+  /** Default: the global `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>
+}
+
+/** One element of a request's list of events. */
+export interface Item {
+  /** Stored and sent as JSON, so it must hold no secret. */
+  data: object
+  /** Only items with the same key share a request. It is stored too. */
+  key?: string
+}
+
+/** The items of one request. */
+export interface Batch {
+  /** The items' `data`, as the text of a JSON array. */
+  json: string
+  /** The key that they share, or `''`. */
+  key: string
+  /** How many times they have been tried before. */
+  retries: number
+}
+
+/** A POST. `content-type` defaults to `application/json`; write header names in lower case. */
+export interface VendorRequest {
+  /** Default: the vendor's `url`. */
+  url?: string
+  headers?: Record<string, string>
+  body: string
+}
+
+/** What the vendor answered. */
+export interface Reply {
+  status: number
+  text: string
+  /** The batch's key. */
+  key: string
+}
+
+/** What a reply means. Items that it does not name were delivered, so `{}` is a success. */
+export interface Verdict {
+  /** The indexes of the items that are refused for good, or `true` for all. */
+  failed?: number[] | true
+  /** The indexes of the items to send again, or `true` for all that have not `failed`. */
+  retry?: number[] | true
+  /** Some item is at fault, and the reply does not say which: halve the batch until it stands alone. */
+  split?: boolean
+  /** The least time before the next request. Default: the `Retry-After` header. */
+  wait?: number
+  /** The vendor's explanation, for the error. Default: the start of the reply's text. */
+  message?: string
+}
+
+/** All that a destination says about its vendor. */
+export interface Vendor<Name extends string = string> {
+  /** The plugin's name, unless the options give one. */
+  name: Name
+  /** Where it posts. Less its query, this is public as `config.url`. */
+  url: string
+  /** Tells this project's queue from another's at the same `url`. Only a hash of it is stored. */
+  account?: string
+  /** Masked wherever they appear in an error. */
+  secrets?: (string | undefined)[]
+  /** What one request may hold. Leave room in `batchBytes` for what `request` puts round the items. */
+  limits: { batchSize: number; batchBytes: number; itemBytes: number }
+  /** This vendor's own defaults for the user's options. */
+  defaults?: Pick<DeliveryOptions, 'concurrency' | 'retryDelay' | 'maxRetryDelay' | 'maxAge'>
+  /** Turns a call into items. With none, or with the result of `abort(reason)`, the receipt says `dropped`. */
+  map(args: DestinationArgs): Item[] | Abort
+  /** Builds the request. It runs for each attempt, so this is the place for secrets and the time of sending. */
+  request(batch: Batch): VendorRequest
+  /**
+   * Reads a reply. Where it returns nothing or throws, the status decides: 2xx is delivered; 400, 413 and 422
+   * are split; 3xx, 408, 429 and 5xx are retried; the rest fail. A request with no reply is always retried.
+   */
+  read?(reply: Reply): Verdict | undefined
+}
+
+/** A destination's counts since it was created. A call that maps to several items counts once for each. */
+export interface DeliveryStats {
+  /** Waiting or in flight. With a shared store, as of the last look at it. */
+  queued: number
+  delivered: number
+  /** Counted each time that an event has to be sent again. */
+  retried: number
+  dropped: number
+  /** `dropped`, by reason. */
+  reasons: Partial<Record<DropReason, number>>
+  /** `open` while the endpoint keeps failing and gets only an occasional probe. */
+  circuit: 'open' | 'closed'
+}
+
+/** Why an event will never be delivered: the `reason` of `deliveryFailed`. */
+export type DropReason = 'refused' | 'oversized' | 'expired' | 'overflow' | 'damaged' | 'purged' | 'closed'
+
+/** The plugin that `createDestination` returns. */
+export type Destination<Name extends string = string> = Plugin<{ url: string }> & {
+  name: Name
+  methods: {
+    /** The counts of queued, delivered, retried and dropped events. */
+    stats(): DeliveryStats
+  }
+}
