@@ -263,6 +263,18 @@ importers:
         specifier: 0.8.19
         version: 0.8.19(@types/dlv@1.1.5)
 
+  packages/delivery/delivery:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/destinations/google-analytics:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+
   packages/interop/analytics-js:
     devDependencies:
       '@segment/analytics-next':
@@ -281,6 +293,12 @@ importers:
         specifier: workspace:*
         version: link:../../core
 
+  packages/pipeline:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/platform/cookie-storage:
     devDependencies:
       '@x/core':
@@ -294,6 +312,12 @@ importers:
         version: link:../../core
 
   packages/platform/settings:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/privacy/do-not-track:
     devDependencies:
       '@x/core':
         specifier: workspace:*
@@ -314,6 +338,18 @@ importers:
       preact:
         specifier: 11.3.0
         version: 11.3.0
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/transforms/drop-empty:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+
+  packages/transforms/enrich:
     devDependencies:
       '@x/core':
         specifier: workspace:*
@@ -359,6 +395,12 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/transforms/snakecase:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
 
 packages:
 

@@ -1,0 +1,1 @@
+export { googleAnalytics, type GoogleAnalyticsOptions } from './browser'

@@ -1,0 +1,95 @@
+import { CALLS, type Abort, type AnyPlugin, type Call, type CallArgs, type Data } from '@x/core'
+
+/** The arguments of any hook. Only those on an event's way have `destinations`. */
+type Args = Omit<CallArgs<Data>, 'destinations'> & { destinations?: readonly string[] }
+type Hook = (args: Args) => unknown
+
+/** One hook, and the plugin that it belongs to. */
+export interface Link {
+  step: AnyPlugin
+  key: string
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+
+const hookOf = ({ step, key }: Link): unknown => (step as unknown as Data)[key]
+
+/** The hooks that the steps have under any of the keys, step by step. */
+export const linksOf = (steps: readonly AnyPlugin[], keys: readonly string[]): Link[] =>
+  steps
+    .flatMap((step) => keys.map((key) => ({ step, key })))
+    .filter((link) => typeof hookOf(link) === 'function')
+
+/** The keys under which a step may transform a call, in the order that they run. */
+export const keysOf = (call: Call): string[] => [`${call}Start`, call]
+
+/** Whether a step transforms a call under this key. */
+export const isTransformKey = (key: string): boolean => CALLS.some((call) => keysOf(call).includes(key))
+
+/** Makes the payload that the core holds equal to the result, for a hook that has to return an abort. */
+function overwrite(target: Data, source: Data): void {
+  for (const key in target) if (!(key in source)) delete target[key]
+  Object.assign(target, source)
+}
+
+/** One hook that runs the links in order, as the core would. It is synchronous until a link returns a promise. */
+export const chain =
+  (links: readonly Link[]): Hook =>
+  (args) => {
+    let { payload, destinations } = args
+    const aborts: Abort['abort'][] = []
+
+    /** Takes a link's result in, and tells whether anyone is left to go on for. */
+    function accept(result: unknown): boolean {
+      if (!result || typeof result !== 'object') return true
+      const { abort, type, meta } = result as Data & Partial<Abort>
+      if (!abort) {
+        payload = type && meta ? (result as Data) : { ...payload, ...result }
+        return true
+      }
+      aborts.push(abort)
+      destinations = destinations?.filter((name) => abort.plugins?.includes(name) === false)
+      return !!destinations?.length
+    }
+
+    function recover({ step, key }: Link, error: unknown): void {
+      if (step.onError !== 'continue') throw error
+      const cause = error instanceof Error ? error : new Error(String(error))
+      args.instance.dispatch({ type: 'error', plugin: step.name, hook: key, error: cause })
+    }
+
+    function finish(): unknown {
+      if (!aborts.length) return payload
+      overwrite(args.payload, payload)
+      const names = aborts.every(({ plugins }) => plugins)
+        ? aborts.flatMap(({ plugins }) => plugins!)
+        : undefined
+      return args.abort(
+        aborts
+          .map(({ reason }) => reason)
+          .filter(Boolean)
+          .join('; ') || undefined,
+        names,
+      )
+    }
+
+    function runFrom(index: number): unknown {
+      const link = links[index]
+      if (!link) return finish()
+      const next = (result: unknown): unknown => (accept(result) ? runFrom(index + 1) : finish())
+      const config = (link.step.config ?? {}) as Data
+      let result: unknown
+      try {
+        result = (hookOf(link) as Hook).call(link.step, { ...args, payload, config, destinations })
+      } catch (error) {
+        recover(link, error)
+      }
+      if (!isThenable(result)) return next(result)
+      return Promise.resolve(result)
+        .catch((error: unknown) => recover(link, error))
+        .then(next)
+    }
+
+    return runFrom(0)
+  }

@@ -1,0 +1,3 @@
+export { composePlugins } from './compose'
+export { namespacePluginHooks } from './namespace'
+export { pipeline, type Pipeline, type PipelineOptions } from './pipeline'

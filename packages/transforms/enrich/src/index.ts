@@ -1,0 +1,80 @@
+import { CALLS, snapshot, type CallArgs, type Data, type Payload, type Plugin } from '@x/core'
+
+type Values = object | null | undefined
+
+/** Values to add, or a function of the payload that returns them. It may be async, or return nothing. */
+export type Enrichment = Data | ((payload: Payload) => Values | PromiseLike<Values>)
+
+/** The options of `enrich()`. */
+export interface EnrichOptions<Name = string> {
+  /** Added to `track`, `page` and `screen`. */
+  properties?: Enrichment
+  /** Added to `identify` and `group`. */
+  traits?: Enrichment
+  /** Added to all six calls. */
+  context?: Enrichment
+  /** Lets the added values win over the caller's. Default `false`. */
+  overwrite?: boolean
+  /** Default: `enrich`. */
+  name?: Name
+}
+
+type Field = 'properties' | 'traits' | 'context'
+
+const isPlain = (value: unknown): value is Data =>
+  !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+
+/** Builds a new object, since an earlier hook may have put one of the app's own in the payload. */
+function merge(own: Data | undefined, added: Data, overwrite?: boolean): Data {
+  const result = { ...own }
+  for (const key in added) {
+    const value = added[key]
+    const current = Object.hasOwn(result, key) ? result[key] : undefined
+    if (isPlain(current) && isPlain(value)) result[key] = merge(current, value, overwrite)
+    else if (value !== undefined && (overwrite || current === undefined)) result[key] = value
+  }
+  return result
+}
+
+/** Adds properties, traits and context to every event, at any depth. The caller's own values win. */
+export function enrich<const Name extends string = 'enrich'>({
+  name = 'enrich' as Name,
+  overwrite,
+  ...sources
+}: EnrichOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
+  const expect = (valid: boolean, option: string, expected: string): void => {
+    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
+  }
+  const expectValues = (field: Field, values: unknown): void =>
+    expect(
+      values == null || (typeof values === 'object' && !Array.isArray(values)),
+      field,
+      'an object or a function that returns one',
+    )
+  const fields = Object.keys(sources) as Field[]
+  for (const field of fields) {
+    expect(
+      /^(properties|traits|context)$/.test(field),
+      field,
+      'one of properties, traits, context, overwrite, name',
+    )
+    if (typeof sources[field] !== 'function') expectValues(field, sources[field])
+  }
+
+  function transform({ payload }: CallArgs): unknown {
+    const results = fields.map((field) => {
+      const source = (field === 'context' || payload[field]) && sources[field]
+      return typeof source === 'function' ? source(payload) : source
+    })
+    const add = (settled: unknown[]): void =>
+      fields.forEach((field, index) => {
+        const values = settled[index]
+        expectValues(field, values)
+        if (values) payload[field] = merge(payload[field], snapshot(values as Data), overwrite)
+      })
+    const pending = results.some((result) => typeof (result as Data | undefined)?.then === 'function')
+    return pending ? Promise.all(results).then(add) : add(results)
+  }
+
+  return { name, ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])) }
+}

@@ -1,0 +1,1 @@
+export { snakecase, type SnakecaseOptions } from './snakecase'
