@@ -1,0 +1,4 @@
+export { redact, type RedactOptions } from './redact'
+export { redactor } from './redactor'
+export type { RedactorOptions, Rule } from './rules'
+export { sha256 } from './sha256'
