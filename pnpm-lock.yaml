@@ -252,8 +252,8 @@ importers:
   apps/demo:
     dependencies:
       preact:
-        specifier: 11.3.0
-        version: 11.3.0
+        specifier: ^10.29.8
+        version: 10.29.8
 
   apps/e2e: {}
 
@@ -322,6 +322,9 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../core
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../interop/segment-spec
 
   packages/privacy/do-not-track:
     devDependencies:
@@ -342,12 +345,21 @@ importers:
   packages/tooling/devtools:
     dependencies:
       preact:
-        specifier: 11.3.0
-        version: 11.3.0
+        specifier: ^10.29.8
+        version: 10.29.8
     devDependencies:
       '@x/core':
         specifier: workspace:*
         version: link:../../core
+
+  packages/tooling/testing:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(msw@2.15.0(@types/node@20.19.43)(typescript@6.0.3))(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   packages/transforms/drop-empty:
     devDependencies:
@@ -2866,10 +2878,10 @@ packages:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
     engines: {node: ^10 || ^12 || >=14}
 
-  preact@11.3.0:
-    resolution: {integrity: sha512-wVrk8JgYg6prRFvdGssPI+ZDFNKc5sAlihtovQ/9ZiLYgqctQMGCzlXuPUeYuAO7WwjTPLhvsrD+xMrHZqdKfg==}
+  preact@10.29.8:
+    resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
     peerDependencies:
-      preact-render-to-string: '>=6.7.0'
+      preact-render-to-string: '>=5'
     peerDependenciesMeta:
       preact-render-to-string:
         optional: true
@@ -5809,7 +5821,7 @@ snapshots:
       picocolors: 1.1.1
       source-map-js: 1.3.0
 
-  preact@11.3.0: {}
+  preact@10.29.8: {}
 
   prelude-ls@1.2.1: {}
 

@@ -1,0 +1,71 @@
+import { CALLS, type CallArgs, type Plugin } from '@x/core'
+import { cacheKey } from './cache'
+import { resolveOptions, type SettingsOptions } from './options'
+import type { Settings } from './shape'
+import { Source } from './source'
+import { applyPlan, destinationSwitch } from './switches'
+
+/** What `settings()` returns. */
+export type SettingsPlugin<Name extends string = 'settings'> = Plugin<{ url: string }> & {
+  name: Name
+  methods: {
+    /** The settings in force, once the first `update` has been dispatched. */
+    ready(): Promise<Settings>
+    /** Downloads now, and resolves to the settings in force afterwards. A failure is an `error` event. */
+    refresh(): Promise<Settings>
+  }
+}
+
+/** Fetches remote settings, hands them to plugins in `update`, and switches destinations and events by them. */
+export function settings<const Name extends string = 'settings'>(
+  options: SettingsOptions<Name>,
+): SettingsPlugin<NoInfer<Name>> {
+  const resolved = resolveOptions(options)
+  const { name, url } = resolved
+  let current = resolved.defaults
+  let isOn: ((destination: string) => boolean) | undefined
+  let source: Source | undefined
+  let settle: () => void
+  const settled = new Promise<void>((resolve) => (settle = resolve))
+  const ready = (): Promise<Settings> => settled.then(() => structuredClone(current))
+
+  // A Start hook for each call, planned or not, is what makes events wait for `initialize`.
+  const plan = (args: CallArgs): unknown => applyPlan(current.plan, args)
+
+  return {
+    ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, plan])),
+    name: name as Name,
+    config: { url },
+    stage: 'before',
+    methods: { ready, refresh: () => Promise.resolve(source?.refresh()).then(ready) },
+
+    initialize({ instance }) {
+      isOn = undefined
+      source = new Source(resolved, instance, (next) => {
+        const initial = !isOn
+        current = next
+        isOn = destinationSwitch(next, resolved.onlyIfListed)
+        instance.dispatch({ type: 'update', settings: structuredClone(next), initial })
+        settle()
+      })
+      return source.start()
+    },
+
+    gate({ target, plugins, abort }) {
+      if (!plugins[target]?.destination) return
+      if (!isOn) return false
+      if (!isOn(target)) return abort('switched off in the settings')
+    },
+
+    online: () => source?.retry(),
+
+    purge({ payload, instance }) {
+      if (payload.plugins.includes(name)) instance.storage.removeItem(cacheKey(url))
+    },
+
+    teardown() {
+      source?.stop()
+      settle()
+    },
+  }
+}
