@@ -5,9 +5,6 @@ import { memoryStore } from './stores/memory'
 /** The options, with every default filled in. */
 export type Settings = Required<Omit<DeliveryOptions, 'name'>>
 
-/** The largest delay that `setTimeout` takes; past it, a timer fires at once. */
-export const MAX_DELAY = 2 ** 31 - 1
-
 /** The value is left out, because it may be a secret. */
 function refuse(plugin: string, option: string, expected: string): never {
   throw new TypeError(`${plugin}: set the option "${option}" to ${expected}`)

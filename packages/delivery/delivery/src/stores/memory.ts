@@ -1,69 +1,67 @@
+import { ridsOf } from '../records'
 import type { QueueOptions, QueueRecord, Store } from '../types/store'
 
 /** A queue whose calls finish at once. */
-export interface MemoryQueue {
-  add(records: QueueRecord[]): void
-  claim(count: number): QueueRecord[]
-  ack(records: QueueRecord[]): void
+export interface MemoryQueue<Row> {
+  add(rows: Row[]): void
+  claim(count: number): Row[]
+  ack(rows: Row[]): void
   size(): number
   clear(): void
   close(): void
 }
 
-export function memoryQueue({ maxQueued, maxQueuedBytes, onDrop }: QueueOptions): MemoryQueue {
+export function memoryQueue<Row extends QueueRecord>(
+  { maxQueued, maxQueuedBytes, onDrop }: QueueOptions,
+  onEvict?: (rows: Row[]) => void,
+): MemoryQueue<Row> {
   // Two stacks make a queue: `shift` would copy a long array for each record.
-  let incoming: QueueRecord[] = []
-  let outgoing: QueueRecord[] = []
-  const claimed = new Set<QueueRecord>()
+  let incoming: Row[] = []
+  let outgoing: Row[] = []
+  const claimed = new Set<Row>()
   let bytes = 0
 
   const size = (): number => incoming.length + outgoing.length + claimed.size
 
-  function next(): QueueRecord | undefined {
-    if (!outgoing.length) [incoming, outgoing] = [outgoing, incoming.reverse()]
-    return outgoing.pop()
+  function claim(count: number): Row[] {
+    const rows: Row[] = []
+    while (rows.length < count && size() > claimed.size) {
+      if (!outgoing.length) [incoming, outgoing] = [outgoing, incoming.reverse()]
+      const row = outgoing.pop()!
+      claimed.add(row)
+      rows.push(row)
+    }
+    return rows
   }
 
-  function claim(count: number): QueueRecord[] {
-    const records: QueueRecord[] = []
-    for (let record; records.length < count && (record = next()); claimed.add(record)) records.push(record)
-    return records
-  }
-
-  function ack(records: QueueRecord[]): void {
-    for (const record of records) if (claimed.delete(record)) bytes -= record.bytes
+  function ack(rows: Row[]): void {
+    for (const row of rows) if (claimed.delete(row)) bytes -= row.bytes
   }
 
   function empty(reason: 'purged' | 'closed'): void {
     claim(Infinity)
-    const records = [...claimed]
-    ack(records)
-    if (records.length)
-      onDrop(
-        records.map(({ rid }) => rid),
-        reason,
-      )
+    const rows = [...claimed]
+    ack(rows)
+    if (rows.length) onDrop(ridsOf(rows), reason)
   }
 
-  return {
-    add(records) {
-      for (const record of records) {
-        incoming.push(record)
-        bytes += record.bytes
-      }
-      const evicted: string[] = []
-      for (let oldest; (size() > maxQueued || bytes > maxQueuedBytes) && (oldest = next());) {
-        bytes -= oldest.bytes
-        evicted.push(oldest.rid)
-      }
-      if (evicted.length) onDrop(evicted, 'overflow')
-    },
-    claim,
-    ack,
-    size,
-    clear: () => empty('purged'),
-    close: () => empty('closed'),
+  function add(rows: Row[]): void {
+    for (const row of rows) {
+      incoming.push(row)
+      bytes += row.bytes
+    }
+    const evicted: Row[] = []
+    while ((size() > maxQueued || bytes > maxQueuedBytes) && size() > claimed.size) {
+      const oldest = claim(1)
+      ack(oldest)
+      evicted.push(...oldest)
+    }
+    if (!evicted.length) return
+    onEvict?.(evicted)
+    onDrop(ridsOf(evicted), 'overflow')
   }
+
+  return { add, claim, ack, size, clear: () => empty('purged'), close: () => empty('closed') }
 }
 
 /** Keeps events in memory: they end with the page or process. The default outside a browser. */
