@@ -1,0 +1,72 @@
+import type { AnalyticsInstance, Plugin } from '@x/core'
+import { createMethods, type NodeMethods } from './methods'
+import { Requests } from './requests'
+import { watchShutdown } from './shutdown'
+
+/** The options of `node()`. */
+export interface NodeOptions<Name extends string = 'node'> {
+  /** Default `node`. */
+  name?: Name
+  /** Where `context.ip` comes from: `true` for the socket, or the name of a header that your proxy sets. Default: nowhere. */
+  ip?: boolean | string
+  /** Sends what is queued on `SIGTERM`, on `SIGINT` and when the process runs out of work. Default `true`. */
+  shutdown?: boolean
+  /** The platform's way to keep a function running after its response. With it, each request ends in a flush. */
+  waitUntil?: (promise: Promise<unknown>) => unknown
+  /** How long a flush at shutdown or after a request may take. Default 5,000. */
+  flushTimeout?: number
+}
+
+/** What `node()` returns. */
+export type NodePlugin<Name extends string = 'node'> = Plugin & { name: Name; methods: NodeMethods }
+
+/** Gives each call the identity, consent and privacy signals of the request that it is made in. */
+export function node<const Name extends string = 'node'>(
+  options: NodeOptions<Name> = {},
+): NodePlugin<NoInfer<Name>> {
+  const { name = 'node' as Name, ip = false, shutdown = true, waitUntil, flushTimeout = 5000 } = options
+  const expect = (valid: boolean, option: string, expected: string): void => {
+    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
+  }
+  expect(
+    typeof ip === 'boolean' || (typeof ip === 'string' && /^[\w-]+$/.test(ip)),
+    'ip',
+    'true, false or a header name such as "x-real-ip"',
+  )
+  expect(typeof shutdown === 'boolean', 'shutdown', 'true or false')
+  expect(
+    waitUntil === undefined || typeof waitUntil === 'function',
+    'waitUntil',
+    'a function that takes a promise',
+  )
+  expect(
+    Number.isFinite(flushTimeout) && flushTimeout >= 0,
+    'flushTimeout',
+    'a number of milliseconds, 0 or more',
+  )
+
+  let analytics: AnalyticsInstance | undefined
+  let stopWatching: (() => void) | undefined
+  const requests = new Requests(
+    async () => analytics?.flush({ timeout: flushTimeout }),
+    (cause) => {
+      const error = new Error(`${name}: waitUntil threw, so the platform may stop the flush`, { cause })
+      analytics?.dispatch({ type: 'error', plugin: name, error })
+    },
+  )
+
+  return {
+    name,
+    methods: createMethods(requests, { name, ip, waitUntil }),
+    scope: () => requests.scope(),
+    bootstrap({ instance }) {
+      analytics = instance
+      if (shutdown) stopWatching = watchShutdown(instance, flushTimeout)
+    },
+    teardown() {
+      stopWatching?.()
+      requests.release()
+      analytics = undefined
+    },
+  }
+}

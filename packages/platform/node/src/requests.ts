@@ -1,0 +1,67 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Scope } from '@x/core'
+
+/** Keeps a serverless function running until the promise settles. */
+export type WaitUntil = (promise: Promise<unknown>) => unknown
+
+/** What follows one request. */
+export interface Visit {
+  request: object
+  scope: Scope
+  waitUntil?: WaitUntil
+  /** Its flush has begun, so a later call needs another. */
+  flushed?: boolean
+}
+
+/** The requests in progress, and the flush that each is owed on a serverless platform. */
+export class Requests {
+  readonly #storage = new AsyncLocalStorage<Visit | undefined>()
+  readonly #flush: () => Promise<unknown>
+  readonly #report: (error: unknown) => void
+
+  constructor(flush: () => Promise<unknown>, report: (error: unknown) => void) {
+    this.#flush = flush
+    this.#report = report
+  }
+
+  get current(): Visit | undefined {
+    return this.#storage.getStore()
+  }
+
+  within<Result>(visit: Visit | undefined, work: () => Result): Result {
+    return this.#storage.run(visit, work)
+  }
+
+  /** The scope for a call made now. One made while a response streams comes after the request's flush. */
+  scope(): Scope | undefined {
+    const visit = this.current
+    if (visit?.flushed) this.flushAfter(visit, undefined)
+    return visit?.scope
+  }
+
+  /** Has the platform wait until `work` has settled, either way, and the events so far are sent. */
+  flushAfter(visit: Visit, work: unknown): void {
+    const { waitUntil } = visit
+    if (!waitUntil) return
+    visit.flushed = false
+    const flush = (): Promise<unknown> => {
+      visit.flushed = true
+      // A batch holds other visitors' events too, so what reacts to it must not act as this one.
+      return this.within(undefined, this.#flush)
+    }
+    try {
+      waitUntil(Promise.resolve(work).then(flush, flush))
+    } catch (error) {
+      this.#report(error)
+    }
+  }
+
+  /** While it is on, AsyncLocalStorage costs every promise in the process a little. */
+  release(): void {
+    try {
+      this.#storage.disable()
+    } catch {
+      // Some edge runtimes do not implement it, and have nothing to release.
+    }
+  }
+}
