@@ -1,0 +1,2 @@
+export type { CookieStorageOptions } from './options'
+export { cookieStorage, type CookieStorage } from './plugin'

@@ -1,0 +1,104 @@
+import type { AnalyticsInstance, KeyValueStorage, Plugin } from '@x/core'
+import { createJar } from './jar'
+import { createLocal } from './local'
+import { checkOptions, type CookieStorageOptions } from './options'
+import { ANONYMOUS_ID, createStorage, IDENTITY, USER_ID } from './storage'
+import { watched } from './watch'
+
+const CONSENT = '__consent'
+
+/** What `cookieStorage()` returns: the instance's `storage`. */
+export interface CookieStorage<Name extends string = 'cookie-storage'> extends KeyValueStorage {
+  /** For the instance's `plugins`: renews the ids, moves stored ones into cookies, follows other tabs, reports refusals. */
+  plugin: Plugin & { name: Name }
+}
+
+/** Keeps the visitor's ids and consent choice in cookies, which every subdomain and the server can read. */
+export function cookieStorage<const Name extends string = 'cookie-storage'>(
+  options: CookieStorageOptions<Name> = {},
+): CookieStorage<NoInfer<Name>> {
+  const { name = 'cookie-storage' as Name, keys = [] } = options
+  checkOptions(name, options)
+  const jar = watched(createJar(options))
+  const shared = [ANONYMOUS_ID, USER_ID, CONSENT, ...keys]
+  let stopWatching: (() => void) | undefined
+  let analytics: AnalyticsInstance | undefined
+  let isInUse = false
+  let isFollowing = false
+  const refused = new Set<string>()
+  const reported = new Set<string>()
+
+  function report(message: string): void {
+    analytics?.dispatch({ type: 'error', plugin: name, error: new Error(`${name}: ${message}`) })
+  }
+
+  /** Once for each key, and only when there is an instance to tell: the first write may come before that. */
+  function reportRefusals(): void {
+    if (!analytics || typeof document === 'undefined') return
+    for (const key of refused) {
+      if (reported.has(key)) continue
+      reported.add(key)
+      report(
+        `the browser refused the cookie "${key}", so only this origin has its value. ` +
+          'Check that "domain" and "secure" fit this page, that it is under 4 kB, and that cookies are allowed',
+      )
+    }
+  }
+
+  const storage = createStorage(jar, createLocal(), shared, (key) => {
+    refused.add(key)
+    reportRefusals()
+  })
+
+  /** Through the instance, where consent and do-not-track can refuse the writes. */
+  function renew({ instance }: { instance: AnalyticsInstance }): void {
+    // A choice keeps the lifetime that it had when it was made; it is only moved out of `localStorage`.
+    const due = jar.get(CONSENT) === undefined ? [CONSENT, ANONYMOUS_ID, USER_ID] : [ANONYMOUS_ID, USER_ID]
+    for (const key of due) {
+      const value = storage.getItem(key)
+      if (value !== undefined) instance.storage.setItem(key, value)
+    }
+  }
+
+  /** The instance remembers its user, so it is told of another tab's change. Writing that back could undo a later one. */
+  function follow(instance: AnalyticsInstance): void {
+    isFollowing = true
+    for (const key of IDENTITY) {
+      const value = storage.getItem(key)
+      if (value === undefined) instance.storage.removeItem(key)
+      else instance.storage.setItem(key, value)
+    }
+    isFollowing = false
+  }
+
+  const plugin = {
+    name,
+    initialize({ instance }: { instance: AnalyticsInstance }): void {
+      analytics = instance
+      instance.storage.getItem(ANONYMOUS_ID)
+      if (!isInUse)
+        return report(
+          'pass it as the storage too: Analytics({ storage: cookies, plugins: [cookies.plugin] })',
+        )
+      reportRefusals()
+      renew({ instance })
+      stopWatching = jar.watch(shared, (key) => IDENTITY.includes(key) && follow(instance))
+    },
+    consentChanged(args: { instance: AnalyticsInstance }): void {
+      if (analytics && isInUse) renew(args)
+    },
+    teardown(): void {
+      stopWatching?.()
+      analytics = undefined
+    },
+  }
+  return {
+    getItem(key) {
+      isInUse = true
+      return storage.getItem(key)
+    },
+    setItem: (key, value) => void (isFollowing || storage.setItem(key, value)),
+    removeItem: (key) => void (isFollowing || storage.removeItem(key)),
+    plugin,
+  }
+}

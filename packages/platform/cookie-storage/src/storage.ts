@@ -1,0 +1,77 @@
+import type { KeyValueStorage } from '@x/core'
+import type { Jar } from './jar'
+
+export const ANONYMOUS_ID = '__anon_id'
+export const USER_ID = '__user_id'
+const TRAITS = '__user_traits'
+/** `{ v: 1, ids: [anonymousId, userId] }`: whom this origin's traits describe. */
+const OWNER = '__user_traits_owner'
+
+const IDS = [ANONYMOUS_ID, USER_ID]
+export const IDENTITY = [...IDS, TRAITS]
+
+/** Keeps `shared` keys in cookies and the rest locally. Reading never writes, since only writes pass consent. */
+export function createStorage(
+  jar: Jar,
+  local: KeyValueStorage,
+  shared: readonly string[],
+  onRefused: (key: string) => void,
+): KeyValueStorage {
+  const get = (key: string): unknown =>
+    (shared.includes(key) ? jar.get(key) : undefined) ?? local.getItem(key)
+  const ids = (): unknown[] => IDS.map((key) => get(key) ?? null)
+
+  function put(key: string, value: unknown): void {
+    if (shared.includes(key)) {
+      if (jar.set(key, value)) return void local.removeItem(key)
+      // The previous value would hide the new one.
+      jar.remove(key)
+      onRefused(key)
+    }
+    local.setItem(key, value)
+  }
+
+  /** Another subdomain may have signed the visitor out, or another one in, since this one last looked. */
+  function forgetOtherVisitor(): void {
+    const sharedId = jar.get(ANONYMOUS_ID)
+    const localId = local.getItem(ANONYMOUS_ID)
+    const owner = local.getItem(OWNER) as { v?: unknown; ids?: unknown } | undefined
+    const outvoted = sharedId !== undefined && localId !== undefined && sharedId !== localId
+    if (outvoted) for (const key of IDENTITY) local.removeItem(key)
+    if (owner?.v === 1 && JSON.stringify(owner.ids) !== JSON.stringify(ids())) {
+      for (const key of [TRAITS, OWNER]) local.removeItem(key)
+    }
+  }
+
+  function stampOwner(): void {
+    if (local.getItem(TRAITS) === undefined) local.removeItem(OWNER)
+    else local.setItem(OWNER, { v: 1, ids: ids() })
+  }
+
+  function removeItem(key: string): void {
+    if (IDENTITY.includes(key)) forgetOtherVisitor()
+    if (shared.includes(key)) jar.remove(key)
+    local.removeItem(key)
+    if (IDENTITY.includes(key)) stampOwner()
+  }
+
+  return {
+    getItem(key) {
+      if (IDENTITY.includes(key)) forgetOtherVisitor()
+      return get(key)
+    },
+    setItem(key, value) {
+      if (value === undefined || value === null) return removeItem(key)
+      if (!IDENTITY.includes(key)) return put(key, value)
+      forgetOtherVisitor()
+      put(key, value)
+      // The ids move into cookies together, or other subdomains would see half an identity.
+      for (const id of IDS) {
+        const left = id === key ? undefined : local.getItem(id)
+        if (left !== undefined) put(id, get(id))
+      }
+      stampOwner()
+    },
+    removeItem,
+  }
+}
