@@ -18,5 +18,7 @@ export default defineConfig({
   target: 'es2022',
   tsconfig: fileURLToPath(new URL('tsconfig.base.json', import.meta.url)),
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  // Deno and edge runtimes know Node's modules by their `node:` names only.
+  removeNodeProtocol: false,
   clean: true,
 })

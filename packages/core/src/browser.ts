@@ -5,7 +5,8 @@ export const inBrowser = (): boolean => typeof document !== 'undefined' && typeo
 
 export function pageContext(): PageContext {
   const { href: url, pathname: path, search } = location
-  return { url, path, search, title: document.title, referrer: document.referrer }
+  const { title, referrer } = document
+  return { url, path, search, title, referrer }
 }
 
 /** The default properties of a `page` call. As in `analytics`, a canonical link decides `url` and `path`. */
@@ -13,11 +14,13 @@ export function pageProperties(): Data {
   const { title, referrer, search } = pageContext()
   const canonical = document.querySelector<HTMLLinkElement>('link[rel=canonical]')?.href
   const url = canonical ? canonical + (canonical.includes('?') ? '' : search) : location.href.split('#')[0]!
+  const { hash } = location
+  const path = new URL(url).pathname
   return {
     title,
     url,
-    path: url.replace(/^.*?\/\/[^/]*|[?#].*/g, ''),
-    hash: location.hash,
+    path,
+    hash,
     search,
     width: innerWidth,
     height: innerHeight,
@@ -27,16 +30,16 @@ export function pageProperties(): Data {
 
 /** The URL's parameters, and those among them that describe a campaign. */
 export function urlParams(): Record<'raw' | 'campaign', Record<string, string>> {
-  const params = [...new URLSearchParams(inBrowser() ? location.search : '')]
-  const campaign = params
-    .filter(([key]) => /^(utm_|[dg]clid)/.test(key))
-    .map(([key, value]) => [key === 'utm_campaign' ? 'name' : key.replace('utm_', ''), value])
-  return { raw: Object.fromEntries(params), campaign: Object.fromEntries(campaign) }
+  const raw = Object.fromEntries(new URLSearchParams(inBrowser() ? location.search : ''))
+  const campaign: Record<string, string> = {}
+  for (const key in raw) {
+    if (/^(utm_|[dg]clid)/.test(key))
+      campaign[key === 'utm_campaign' ? 'name' : key.replace('utm_', '')] = raw[key]!
+  }
+  return { raw, campaign }
 }
 
-/** Random, also on pages without HTTPS, which have no `randomUUID`. */
+/** A page without HTTPS has no `randomUUID`. */
 export const uuid = (): string =>
   globalThis.crypto?.randomUUID?.() ??
-  'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (digit) =>
-    Math.floor(digit === 'x' ? Math.random() * 16 : 8 + Math.random() * 4).toString(16),
-  )
+  'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () => Math.floor(Math.random() * 16).toString(16))

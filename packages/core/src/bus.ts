@@ -1,50 +1,52 @@
 // Listeners, and the reporting of errors to them.
-import { tryCopy } from './snapshot'
+import { copyOf } from './snapshot'
 import type { Engine } from './types/engine'
 import type { Listener } from './types/instance'
-import type { Data } from './types/payload'
-
-export const toError = (thrown: unknown): Error =>
-  thrown instanceof Error
-    ? thrown
-    : new Error(typeof thrown === 'string' ? thrown : 'Failed', { cause: thrown })
+import type { Data, Outcome } from './types/payload'
 
 export function listen({ listeners }: Engine, type: string, listener: Listener<string>): () => void {
   // Lists are replaced, not changed, so a listener may leave while its list is being called.
   listeners.set(type, [...(listeners.get(type) ?? []), listener])
-  return () => {
-    const rest = listeners.get(type)?.filter((other) => other !== listener)
-    if (rest?.length) listeners.set(type, rest)
-    else listeners.delete(type)
+  return () =>
+    void listeners.set(
+      type,
+      listeners.get(type)!.filter((other) => other !== listener),
+    )
+}
+
+export const listening = (engine: Engine, type: string): unknown => engine.listeners.get(type)?.length
+
+/** Runs the app's own code, at once, and reports what it throws or rejects with. */
+export async function safely(engine: Engine, hook: string, task: () => unknown): Promise<void> {
+  try {
+    await task()
+  } catch (thrown) {
+    // A failing listener of errors must not be told of its own failure.
+    if (hook === 'error') console.warn(thrown)
+    else report(engine, 'listener', thrown, { hook })
   }
 }
 
-/** Tells the listeners of `type`. With `isolate`, each gets a deep copy. */
-export function notify(engine: Engine, type: string, payload: object, isolate?: boolean): void {
-  const { listeners, instance } = engine
+export function notify(engine: Engine, type: string, fields: Data): void {
+  const { listeners, instance, plugins } = engine
   if (!listeners.size) return
   for (const key of type === 'trace' ? [type] : [type, '*']) {
-    listeners.get(key)?.forEach(async (listener) => {
-      try {
-        await listener({
-          payload: { ...(isolate ? tryCopy(payload) : payload), type },
-          instance,
-          plugins: Object.fromEntries(engine.entries.map(({ path, plugin }) => [path, plugin])),
-        })
-      } catch (thrown) {
-        // A failing listener of errors must not be told of its own failure.
-        if (type === 'error') console.warn(thrown)
-        else report(engine, { plugin: 'listener', hook: type, error: toError(thrown) })
-      }
-    })
+    listeners
+      .get(key)
+      ?.forEach((listener) =>
+        safely(engine, type, () => listener({ payload: { ...copyOf(fields), type }, instance, plugins })),
+      )
   }
 }
 
-export function report(engine: Engine, problem: Data & { plugin: string; error: Error }): void {
+/** Makes an `error` event, or a warning if no one listens, and returns the outcome for what failed. */
+export function report(engine: Engine, plugin: string, thrown: unknown, details?: Data): Outcome {
+  const error =
+    thrown instanceof Error ? thrown : new Error(typeof thrown === 'string' ? thrown : '', { cause: thrown })
   const { reporting } = engine
-  if (reporting || !engine.listeners.has('error')) console.warn(`[@x] ${problem.plugin}:`, problem.error)
-  if (reporting) return
+  if (reporting || !listening(engine, 'error')) console.warn(`[@x] ${plugin}:`, error)
   engine.reporting = true
-  notify(engine, 'error', problem)
-  engine.reporting = false
+  if (!reporting) notify(engine, 'error', { ...details, plugin, error })
+  engine.reporting = reporting
+  return { status: 'failed', by: plugin, error, reason: error.message }
 }

@@ -1,125 +1,123 @@
 // Turns the arguments of the six calls into payloads.
 import { inBrowser, pageContext, pageProperties, uuid } from './browser'
-import { report, toError } from './bus'
-import { CALLS } from './constants'
-import { commitIdentify, currentScope, saveUser, toId } from './identity'
+import { report, safely } from './bus'
+import { CALLS, MAX_NESTING } from './constants'
+import { currentUser, saveUser, toId } from './identity'
+import { planOf } from './routes'
 import { send } from './send'
-import { isObject, snapshot } from './snapshot'
-import type { Engine } from './types/engine'
-import type { AnalyticsInstance, Calls } from './types/instance'
-import type { Call, CallOptions, Data, Payload, Receipt, Scope } from './types/payload'
+import { isFunction, isObject, snapshot } from './snapshot'
+import type { Engine, Message, Order } from './types/engine'
+import type { Calls } from './types/instance'
+import type { Call, CallOptions, Data, Outcome, Scope } from './types/payload'
 
 const MAX_HISTORY = 100
 
-const data = (value: unknown): Data => (isObject(value) ? value : {})
+/** The names of each call's first two arguments in the payload. `page` has only the second. */
+const FIELDS = {
+  track: ['event', 'properties'],
+  page: ['', 'properties'],
+  identify: ['', 'traits'],
+  screen: ['name', 'properties'],
+  group: ['groupId', 'traits'],
+  alias: ['userId', 'previousId'],
+} as const
 
-function required(call: Call, what: string, value: unknown): string {
-  const id = toId(value)
-  if (!id) throw new Error(`${call} needs ${what}`)
-  return id
+type Done = NonNullable<Order['done']>
+
+/** A promise for what `start` ends with, which also goes to the callback among `args`, if there is one. */
+export const answer = (engine: Engine, args: unknown[], start: (done: Done) => void): Promise<unknown> =>
+  new Promise((resolve) =>
+    start((result) => {
+      const callback = args.find(isFunction)
+      if (callback) void safely(engine, 'callback', () => callback(result))
+      resolve(result)
+    }),
+  )
+
+export function checkNesting(depth: number): void {
+  if (depth > MAX_NESTING) throw new Error('A hook feeds itself')
 }
 
-/** The fields that set one call's payload apart. */
-function fieldsOf(call: Call, who: Scope, first: unknown, second: unknown): Partial<Payload> {
-  switch (call) {
-    case 'track':
-      return isObject(first)
-        ? { event: first.event as string, properties: first }
-        : { event: first as string, properties: data(second) }
-    case 'page':
-      return { properties: inBrowser() ? { ...pageProperties(), ...snapshot(data(first)) } : data(first) }
-    case 'identify':
-      return { traits: data(isObject(first) ? first : second) }
-    case 'screen':
-      return { name: required(call, 'a name', first), properties: data(second) }
-    case 'group':
-      return { groupId: required(call, 'a group id', first), traits: data(second) }
-    case 'alias':
-      return {
-        userId: required(call, 'a user id', first),
-        previousId: toId(second) ?? who.userId ?? who.anonymousId,
-      }
+function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: number, done: Done): void {
+  const { state } = engine
+  const [first, second, third] = call === 'page' ? [null, ...args] : args
+  // `track({ event, … })` and `identify({ userId, … })` have their data first.
+  const given = isObject(first) ? first : second
+  const data = isObject(given) ? given : {}
+  const id = toId(isObject(first) ? (call === 'track' ? first.event : first.userId) : first)
+  if (call === 'track' && !id) throw new Error('EventMissing: track needs an event name')
+
+  const isVisitor = who === state.user
+  const old = call === 'identify' && { userId: who.userId, traits: who.traits }
+  if (old) who.userId = id ?? who.userId
+  if (!who.anonymousId && (isVisitor || !who.userId)) {
+    who.anonymousId = uuid()
+    if (isVisitor) saveUser(engine)
   }
-}
-
-/** Resolves a promise and calls the callback among a call's arguments, if there is one. */
-export const answer =
-  <Result>(engine: Engine, args: unknown[], resolve: (result: Result) => void) =>
-  (result: Result): void => {
-    resolve(result)
-    try {
-      ;(args.find((arg) => typeof arg === 'function') as ((result: Result) => void) | undefined)?.(result)
-    } catch (thrown) {
-      report(engine, { plugin: 'callback', error: toError(thrown) })
+  const { userId = null, anonymousId = null } = who
+  const type = `${call}Start`
+  const meta = { rid: uuid(), ts: Date.now() }
+  const [idField, dataField] = FIELDS[call]
+  let payload: Message = { type, userId, anonymousId, meta, options: {} }
+  try {
+    if (engine.closed) throw new Error('The instance is closed')
+    checkNesting(depth)
+    if (idField && !id) throw new Error(`${call} needs a ${idField}`)
+    const options: CallOptions = isObject(third) ? third : {}
+    const draft: Message = { ...payload, options }
+    const browser = inBrowser()
+    if (idField) draft[idField] = id!
+    ;(draft as Data)[dataField] =
+      call === 'alias'
+        ? (toId(second) ?? userId ?? anonymousId)
+        : call === 'page' && browser
+          ? { ...pageProperties(), ...snapshot(data) }
+          : data
+    const traits = !isVisitor && who.traits
+    if (browser || traits || who.context || options.context) {
+      draft.context = {
+        ...(browser && { page: pageContext() }),
+        ...(traits && { traits }),
+        ...who.context,
+        ...options.context,
+      }
     }
+    payload = snapshot(draft)
+    payload.userId ??= toId(payload.properties?.userId)
+  } catch (thrown) {
+    const { reason } = report(engine, 'core', thrown, { rid: meta.rid })
+    const destinations: Record<string, Outcome> = {}
+    for (const { path } of planOf(engine, type, call).targets)
+      destinations[path] = { status: 'dropped', by: 'core', reason }
+    return done({ payload, destinations })
   }
 
-/** Returns the maker of the six calls, for the instance itself or for a scope. */
-export function createCalls(engine: Engine, boot: () => void): (scope?: Scope) => Calls {
-  // Hooks get an instance that knows its depth, so a call is known to come from a hook even after an await.
-  const nested: AnalyticsInstance[] = []
-  const instanceAt = (depth: number): AnalyticsInstance =>
-    (nested[depth] ??= {
-      ...engine.instance,
-      ...calls(undefined, depth),
-      scope: (scope) => calls({ ...scope }, depth),
-    })
-
-  function make(call: Call, args: unknown[], bound: Scope | undefined, least: number): Promise<Receipt> {
-    const [first, second] = args
-    return new Promise((resolve) => {
-      const event = isObject(first) && call === 'track' ? first.event : first
-      if (call === 'track' && (!event || typeof event !== 'string')) {
-        throw new TypeError('EventMissing: track needs an event name')
-      }
-      boot()
-      const scope = bound ?? currentScope(engine)
-      const who: Scope = scope ?? engine.user
-      const old = call === 'identify' ? { ...who } : who
-      if (!who.anonymousId && !scope?.userId) {
-        who.anonymousId = uuid()
-        if (!scope) saveUser(engine)
-      }
-      const depth = Math.max(engine.depth, least)
-      const type = `${call}Start`
-      const anonymousId = who.anonymousId ?? null
-      const meta = { rid: uuid(), ts: Date.now() }
-
-      const build = (): Payload => {
-        const fields = fieldsOf(call, who, first, second)
-        const options: CallOptions = data(args[call === 'page' ? 1 : 2])
-        if (call === 'identify') who.userId = toId(first) ?? toId(fields.traits!.userId) ?? who.userId
-        const userId = who.userId ?? toId(fields.properties?.userId)
-        const payload: Payload = { type, options, userId, anonymousId, meta, ...fields }
-        if (inBrowser() || options.context || scope?.context || scope?.traits) {
-          payload.context = {
-            ...(inBrowser() && { page: pageContext() }),
-            ...(scope?.traits && { traits: scope.traits }),
-            ...scope?.context,
-            ...options.context,
-          }
-        }
-        return payload
-      }
-      const commit = (payload: Payload): void => {
-        if (call === 'identify') commitIdentify(engine, who, old, payload)
-        if (scope) return
-        const history = (engine.history[call] ??= [])
-        if (history.push(payload) > MAX_HISTORY) history.shift()
-      }
-      const envelope = { type, options: {}, userId: who.userId ?? null, anonymousId, meta }
-      send(
-        engine,
-        { call, depth, instance: instanceAt(depth + 1), envelope, build, commit },
-        answer(engine, args, resolve),
-      )
-    })
+  const commit = (passed: Message): void => {
+    const { traits, options } = passed
+    // Traits are kept as the Start hooks left them, so that what they removed is not stored either.
+    if (old) who.traits = { ...who.traits, ...snapshot(traits) }
+    // A reset in the meantime has replaced the user.
+    if (who !== state.user) return
+    if (old) {
+      if (old.userId && old.userId !== userId)
+        send(engine, 'userIdChanged', snapshot({ old, new: { userId, traits }, options }))
+      saveUser(engine)
+    }
+    const log = state[call as 'track' | 'page']
+    if (log?.history.push((log.last = passed)) > MAX_HISTORY) log.history.shift()
   }
-
-  const calls = (scope?: Scope, depth: number = 0): Calls => {
-    const bound: Data = {}
-    for (const call of CALLS) bound[call] = (...args: unknown[]) => make(call, args, scope, depth)
-    return bound as unknown as Calls
-  }
-  return calls
+  send(engine, type, payload, { commit, done }, depth + 1)
 }
+
+/** The six calls: for a scope or the current user, and at least `depth` hooks deep. */
+export const createCalls = (engine: Engine, boot: () => void, scope?: Scope, depth: number = 0): Calls =>
+  Object.fromEntries(
+    CALLS.map((call) => [
+      call,
+      (...args: unknown[]) =>
+        answer(engine, args, (done) => {
+          boot()
+          make(engine, call, args, scope ?? currentUser(engine), Math.max(engine.depth, depth), done)
+        }),
+    ]),
+  ) as unknown as Calls

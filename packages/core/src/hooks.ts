@@ -1,101 +1,90 @@
 // Running one hook so that nothing it does can reach the app.
-import { report, toError } from './bus'
-import { isObject } from './snapshot'
-import type { Engine, Entry } from './types/engine'
-import type { Data } from './types/payload'
+import { report } from './bus'
+import type { Engine, Entry, Flight } from './types/engine'
+import type { Data, Outcome, Payload } from './types/payload'
 import type { Abort } from './types/plugin'
+
+/** What a hook returned, or else how it stopped the event, and for which destinations if not for all. */
+export type Verdict = [returned?: unknown, stop?: Outcome, names?: string[]]
+
+/** Work that pauses at each `yield` of a promise, and not at all otherwise. */
+export type Task = Generator<unknown, void, Verdict>
 
 const abort = (reason?: string, plugins?: string[]): Abort => ({ abort: { reason, plugins } })
 
-/** Copied at once, so that a getter on it throws while the hook can still be blamed. */
-const own = (result: unknown): unknown => (isObject(result) ? { ...result } : result)
+const isPromise = (value: unknown): value is Promise<Verdict> => !!(value as Data | undefined)?.then
 
-export const hookOf = ({ plugin }: Entry, key: string): ((args: Data) => unknown) | undefined => {
-  const hook = (plugin as unknown as Data)[key]
-  return typeof hook === 'function' ? (hook as (args: Data) => unknown) : undefined
-}
-
-export const hookArgs = (engine: Engine, entry: Entry, payload: unknown): Data => ({
-  payload,
-  config: entry.state.config,
-  instance: engine.instance,
-  plugins: engine.states,
-  abort,
-})
-
-/** Reads an abort, also in the forms that `analytics` takes: `true`, a reason, or a list of names. */
-export function abortOf(result: unknown): Abort['abort'] | undefined {
-  const value = (result as Data | undefined)?.abort
-  if (!value || typeof value === 'function') return
-  if (isObject(value))
-    return {
-      reason: value.reason as string,
-      plugins: value.plugins ? [value.plugins as string[]].flat() : undefined,
-    }
-  return Array.isArray(value) ? { plugins: value as string[] } : { reason: String(value) }
-}
-
-/** Runs `task` as if `depth` hooks deep, which is how a call learns that it comes from a hook. */
-export function atDepth(engine: Engine, depth: number, task: () => void): void {
+/** Runs `action` as if `depth` hooks deep, which is how a call learns that it comes from a hook. */
+export function atDepth<Result>(engine: Engine, depth: number, action: () => Result): Result {
   const outer = engine.depth
   engine.depth = depth
-  task()
+  const result = action()
   engine.depth = outer
+  return result
 }
 
-/**
- * Calls a hook, reports its failure, and calls `then` exactly once: at once, unless the hook returns a promise.
- */
+export function drive(engine: Engine, depth: number, task: Task, value?: unknown): void {
+  atDepth(engine, depth, () => {
+    let done: boolean | undefined
+    do ({ done, value } = task.next(value as Verdict))
+    while (!done && !isPromise(value))
+    if (!done) void (value as Promise<unknown>).then((result) => drive(engine, depth, task, result))
+  })
+}
+
+/** Rejects if `promise` takes over `timeout`. In the `background`, that wait keeps no process alive. */
+export const within = (promise: unknown, timeout: number, background?: boolean): Promise<unknown> =>
+  new Promise((resolve, reject) => {
+    // A delay that overflows 32 bits would fire at once.
+    const timer = timeout < 2 ** 31 ? setTimeout(reject, timeout, `Not done after ${timeout} ms`) : undefined
+    if (background) timer?.unref?.()
+    void Promise.resolve(promise)
+      .then(resolve, reject)
+      .then(() => clearTimeout(timer))
+  })
+
+/** Calls a hook and reports its failure. The verdict is a promise only if the hook returned one. */
 export function runHook(
   engine: Engine,
   entry: Entry,
   hook: string,
-  args: Data,
-  then?: (result?: unknown, error?: Error) => void,
+  payload: unknown,
+  destinations?: string[],
+  flight?: Flight,
   timeout: number = engine.hookTimeout,
-): void {
-  const fail = (thrown: unknown): void => {
-    const error = toError(thrown)
-    const rid = (args.payload as { meta?: Data } | undefined)?.meta?.rid
-    report(engine, { plugin: entry.name, hook, error, rid })
-    then?.(undefined, error)
+): Verdict | Promise<Verdict> {
+  const { depth } = engine
+  const fail = (thrown: unknown): Verdict => {
+    const rid = (payload as Partial<Payload> | undefined)?.meta?.rid
+    // At the hook's depth, so that an error listener which makes a call cannot feed itself for ever.
+    return [undefined, atDepth(engine, depth, () => report(engine, entry.name, thrown, { hook, rid }))]
   }
-  let result: unknown
+  // As in `analytics`, `abort` may also be `true`, a reason or a list of names.
+  const read = (returned: unknown): Verdict => {
+    const stop = (returned as Partial<Abort> | undefined)?.abort
+    if (!stop || typeof stop === 'function') return [returned]
+    const reason = typeof stop === 'string' ? stop : stop.reason
+    return [
+      undefined,
+      { status: 'dropped', by: entry.name, reason },
+      Array.isArray(stop) ? stop : stop.plugins,
+    ]
+  }
   try {
-    result = hookOf(entry, hook)?.call(entry.plugin, args)
-    if (typeof (result as Data | undefined)?.then === 'function') {
-      const { depth } = engine
-      within(result as PromiseLike<unknown>, timeout, () => {
-        throw new Error(`${hook} took over ${timeout} ms`)
-      })
-        .then(own)
-        .then(
-          (value) => atDepth(engine, depth, () => then?.(value)),
-          (thrown) => atDepth(engine, depth, () => fail(thrown)),
-        )
-      return
-    }
-    result = own(result)
+    const destination = destinations?.[0]
+    const returned = (entry.plugin as Record<string, ((args: Data) => unknown) | undefined>)[hook]?.({
+      payload,
+      config: entry.state.config,
+      plugins: engine.state.plugins,
+      instance: flight?.depth ? engine.instanceAt(flight.depth) : engine.instance,
+      abort,
+      call: flight?.call,
+      destinations,
+      destination,
+      target: destination,
+    })
+    return isPromise(returned) ? within(returned, timeout).then(read).catch(fail) : read(returned)
   } catch (thrown) {
     return fail(thrown)
   }
-  then?.(result)
 }
-
-/** Settles as `promise` does, or after `timeout` as `otherwise` does. */
-export function within(
-  promise: PromiseLike<unknown>,
-  timeout: number,
-  otherwise?: () => void,
-): Promise<unknown> {
-  let timer: ReturnType<typeof setTimeout> | undefined
-  // A delay that overflows 32 bits would fire at once.
-  const expired = new Promise(
-    (resolve) => (timer = timeout < 2 ** 31 ? setTimeout(resolve, timeout) : undefined),
-  )
-  return Promise.race([promise, expired.then(otherwise)]).finally(() => clearTimeout(timer))
-}
-
-/** A whole payload replaces the old one; anything less is merged into it. */
-export const adopt = <Fields>(payload: Fields, result: unknown): Fields =>
-  isObject(result) ? ((result.type && result.meta ? result : { ...payload, ...result }) as Fields) : payload

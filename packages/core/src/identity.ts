@@ -1,91 +1,61 @@
 // Who the visitor is, and how that is stored and forgotten.
 import { uuid } from './browser'
-import { notify } from './bus'
 import { CONSTANTS } from './constants'
-import { hookArgs, runHook } from './hooks'
-import { inOrder } from './lanes'
-import { emit, stages } from './lifecycle'
-import { hooked } from './registry'
-import { isObject, tryCopy } from './snapshot'
-import { access } from './storage'
-import type { Engine } from './types/engine'
-import type { Data, Payload, Scope, User } from './types/payload'
+import { isEnabled } from './registry'
+import { planOf } from './routes'
+import { send } from './send'
+import { isObject, snapshot } from './snapshot'
+import type { Engine, Order } from './types/engine'
+import type { Scope, User } from './types/payload'
 
 const { ANON_ID, USER_ID, USER_TRAITS } = CONSTANTS
 
 export const toId = (value: unknown): string | null =>
-  value === 0 || (value && typeof value !== 'object' && typeof value !== 'function') ? String(value) : null
+  (value && typeof value === 'string') || typeof value === 'number' ? String(value) : null
 
-export function loadUser(engine: Engine, initial: Partial<User> = {}): User {
-  const stored = toId(access(engine, 'getItem', USER_ID))
-  const userId = toId(initial.userId) ?? stored
-  const traits = userId === stored && access(engine, 'getItem', USER_TRAITS)
+export function loadUser({ instance: { storage } }: Engine, initial: Partial<User> = {}): User {
+  const stored = toId(storage.getItem(USER_ID))
+  const userId = initial.userId ?? stored
+  const traits = userId === stored && storage.getItem(USER_TRAITS)
   return {
     userId,
-    anonymousId: initial.anonymousId ?? toId(access(engine, 'getItem', ANON_ID)) ?? uuid(),
-    traits: { ...(isObject(traits) && traits), ...initial.traits },
+    anonymousId: initial.anonymousId ?? toId(storage.getItem(ANON_ID)) ?? uuid(),
+    traits: { ...(isObject(traits) && traits), ...snapshot(initial.traits) },
   }
 }
 
-/** Stores what the storage does not have yet. */
-export function saveUser(engine: Engine): void {
-  const { anonymousId, userId, traits } = engine.user
-  for (const [key, value] of Object.entries({
-    [ANON_ID]: anonymousId,
-    [USER_ID]: userId,
-    [USER_TRAITS]: traits,
-  })) {
-    const stored = access(engine, 'getItem', key) ?? (value === traits ? {} : null)
-    if (JSON.stringify(stored) !== JSON.stringify(value)) engine.instance.storage.setItem(key, tryCopy(value))
+/** Stores what the user has and the storage lacks. */
+export function saveUser({ instance: { storage }, state: { user } }: Engine): void {
+  const save = (key: string, value: unknown): void => {
+    if (value && JSON.stringify(storage.getItem(key)) !== JSON.stringify(value)) storage.setItem(key, value)
   }
+  save(ANON_ID, user.anonymousId)
+  save(USER_ID, user.userId)
+  save(USER_TRAITS, Object.keys(user.traits).length && user.traits)
 }
 
-/** The scope that a plugin supplies for the running code, if any does. */
-export function currentScope(engine: Engine): Scope | undefined {
-  let scope: Scope | undefined
-  for (const { plugin } of hooked(engine, 'scope')) scope ??= plugin.scope!()
-  return scope
+/** Takes over a stored value that was changed from outside: by another tab, or through `storage.setItem`. */
+export function adopt({ state: { user } }: Engine, key: string | null, value: unknown): void {
+  if (key === ANON_ID) user.anonymousId = toId(value)
+  if (key === USER_ID) user.userId = toId(value)
+  if (key === USER_TRAITS) user.traits = isObject(value) ? value : {}
 }
 
-/** Keeps the traits as the Start hooks left them, so that what they removed is not stored either. */
-export function commitIdentify(engine: Engine, who: Scope, old: Scope, { traits, options }: Payload): void {
-  const { userId } = who
-  who.traits = { ...who.traits, ...tryCopy(traits) }
-  if (who !== engine.user) return
-  if (old.userId && old.userId !== userId) {
-    emit(
-      engine,
-      'userIdChanged',
-      { old: { userId: old.userId, traits: old.traits }, new: { userId, traits }, options },
-      undefined,
-      true,
-    )
-  }
-  saveUser(engine)
-}
-
-export function reset(
-  engine: Engine,
-  keepAnonymousId: boolean | undefined,
-  then: (payload: Data) => void,
-): void {
-  const scope = currentScope(engine)
-  const { anonymousId } = scope ?? engine.user
-  const blank = { userId: null, anonymousId: keepAnonymousId ? anonymousId! : null, traits: {} }
-  if (scope) return then({ ...Object.assign(scope, blank) })
-  const act = (payload: Data): void => {
+export function reset(engine: Engine, keepAnonymousId: boolean | undefined, done: Order['done']): void {
+  const { state, instance } = engine
+  const who = currentUser(engine)
+  const blank = { userId: null, anonymousId: keepAnonymousId ? who.anonymousId! : null, traits: {} }
+  // A request's reset concerns that request alone.
+  if (who !== state.user) return done!({ payload: { ...Object.assign(who, blank), type: 'resetEnd' } })
+  const commit = (): void => {
     // A new object, so that an identify which is still in its hooks cannot store the old user again.
-    engine.user = blank
-    for (const key of [USER_ID, USER_TRAITS, ...(keepAnonymousId ? [] : [ANON_ID])]) {
-      engine.instance.storage.removeItem(key)
-    }
-    for (const entry of hooked(engine, 'reset')) {
-      inOrder(engine, entry, () => {
-        runHook(engine, entry, 'reset', hookArgs(engine, entry, { ...payload, type: 'reset' }))
-        notify(engine, `reset:${entry.name}`, payload)
-      })
-    }
-    notify(engine, 'reset', payload)
+    state.user = blank
+    for (const key of [USER_ID, USER_TRAITS, ANON_ID])
+      if (key !== ANON_ID || !keepAnonymousId) instance.storage.removeItem(key)
   }
-  stages(engine, 'reset', { keepAnonymousId }, act, then)
+  send(engine, 'resetStart', { keepAnonymousId }, { commit, done })
 }
+
+/** Whom a call made now is about: the scope that a plugin supplies, or else the instance's user. */
+export const currentUser = (engine: Engine): Scope =>
+  planOf(engine, 'scope', 'scope').targets.find(isEnabled)?.plugin.scope!() ?? engine.state.user

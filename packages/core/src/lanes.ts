@@ -1,56 +1,85 @@
 // Each destination has a lane, where events keep their call order until they can be handed over.
-import { notify } from './bus'
+import { notify, report, safely } from './bus'
 import { MAX_HELD } from './constants'
-import { abortOf, atDepth, hookArgs, runHook } from './hooks'
-import { askGates, checkLoaded, start } from './loading'
-import { dropped, failed, held, lose, OVERFLOW, settle, tracing, wait } from './outcomes'
-import { isObject, tryCopy } from './snapshot'
-import type { Engine, Entry, Flight, Slot } from './types/engine'
-import type { Data, Outcome, Payload } from './types/payload'
+import { drive, runHook, type Task } from './hooks'
+import { obstacle } from './loading'
+import { copyOf } from './snapshot'
+import { beginTrace } from './trace'
+import type { Engine, Entry, Slot } from './types/engine'
+import type { Data, Outcome } from './types/payload'
 
-export function callArgs(engine: Engine, entry: Entry, flight: Flight, payload: Payload, to: string[]): Data {
-  const args = hookArgs(engine, entry, payload)
-  args.instance = flight.instance
-  args.call = flight.call
-  args.destinations = to
-  args.destination = to.length === 1 ? to[0] : undefined
-  return args
-}
+export const EVICTED = 'Not loaded, and no more events can be held'
 
-/** Why this event cannot be handed over now, if it cannot. */
-function obstacle(engine: Engine, entry: Entry, payload: Payload): Outcome | undefined {
-  const verdict = entry.refusal ?? askGates(engine, entry, payload)
-  if (verdict) return verdict
-  if (!entry.state.loaded) {
-    start(engine, [entry])
-    if (!checkLoaded(engine, entry)) return entry.refusal ?? held(entry.name, 'not loaded')
-  }
-  if (engine.offline && !entry.plugin.worksOffline) return held('core', 'offline')
-}
-
-function handOver(engine: Engine, slot: Slot, payload: Payload): void {
+/** Records an outcome. Only `held` can be followed by another, which the receipt no longer shows. */
+export function settle(
+  engine: Engine,
+  slot: Slot,
+  outcome: Outcome,
+  endTrace = beginTrace(engine, slot.flight, slot.entry, 'receipt'),
+): void {
   const { entry, flight } = slot
-  const { call } = flight
-  const before = engine.debug || engine.listeners.size ? (tryCopy(payload) ?? payload) : payload
-  const began = tracing(engine) ? performance.now() : 0
+  const { status } = outcome
+  if (slot.finished) return
   clearTimeout(slot.timer)
-  runHook(engine, entry, call, callArgs(engine, entry, flight, payload, [entry.path]), (result, error) => {
-    const abort = abortOf(result)
-    if (engine.debug && isObject(result) && (result.meta ?? result.properties ?? result.traits)) {
-      if (JSON.stringify(tryCopy({ ...before, ...result })) !== JSON.stringify(before)) {
-        console.warn(
-          `[@x] ${entry.name}: no destination sees the payload that ${call} returns. Use a pipeline.`,
-        )
-      }
-    }
-    if (!error && !abort && engine.listeners.size) notify(engine, `${call}:${entry.name}`, before, true)
-    settle(
-      engine,
-      slot,
-      error ? failed(entry.name, error) : abort ? dropped(entry.name, abort.reason) : { status: 'accepted' },
-      began ? { hook: call, before, after: before, time: performance.now() - began } : undefined,
-    )
-  })
+  endTrace?.([entry.path], undefined, outcome)
+  if (status !== 'held') {
+    slot.finished = true
+    if (status !== 'accepted')
+      notify(engine, `${flight.verb}Aborted:${entry.name}`, { ...flight.payload, abort: outcome })
+    if (flight.call) entry.tally[status] = (entry.tally[status] ?? 0) + 1
+    flight.order.each?.(entry, outcome)
+    if (entry.lane.delete(slot.place) && flight.resumed) pump(engine, entry)
+  }
+  if (slot.finished || entry.blocked) slot.wake?.()
+  if (slot.answered) return
+  slot.answered = true
+  flight.outcomes[entry.path] = { ...outcome }
+  flight.countDown()
+}
+
+/**
+ * The event waits behind something slow, which may be a hook that awaits this very call. So its receipt
+ * soon says `held`: at once for a call known to come from a hook, else after a tenth of `hookTimeout`.
+ */
+export function wait(engine: Engine, slot: Slot, by: string): void {
+  const delay = slot.flight.depth > 1 ? 0 : Math.min(engine.hookTimeout / 10, 1000)
+  slot.timer ??= setTimeout(settle, delay, engine, slot, { status: 'held', by })
+}
+
+function* handOver(engine: Engine, slot: Slot): Task {
+  const { entry, flight } = slot
+  const { verb, call, order } = flight
+  const payload = slot.payload!
+  const hint = call && engine.state.context.debug
+  // What listeners are told must not show what the destination then does to its copy.
+  const before = hint || engine.listeners.size ? copyOf(payload) : payload
+  const endTrace = beginTrace(engine, flight, entry, verb, payload)
+  clearTimeout(slot.timer)
+  const [returned, stop] = yield runHook(
+    engine,
+    entry,
+    verb,
+    payload,
+    [entry.path],
+    flight,
+    order.only && Infinity,
+  )
+  if (hint && returned) {
+    void safely(engine, verb, () => {
+      const {
+        properties = before.properties,
+        traits = before.traits,
+        event = before.event,
+      } = returned as Data
+      if (JSON.stringify({ ...before, properties, traits, event }) === JSON.stringify(before)) return
+      console.warn(
+        `[@x] ${entry.name}: no destination sees the payload that ${verb} returns. Use a pipeline.`,
+      )
+    })
+  }
+  // `ready:<name>` is an event of its own.
+  if (!stop && verb !== 'ready') notify(engine, `${verb}:${entry.name}`, before)
+  settle(engine, slot, stop ?? { status: 'accepted' }, endTrace)
 }
 
 /** Hands over all that is ready at the head of a lane. It does not wait for the destination's promises. */
@@ -58,41 +87,30 @@ export function pump(engine: Engine, entry: Entry): void {
   if (entry.pumping) return
   entry.pumping = true
   entry.blocked = undefined
-  while (entry.head < entry.tail) {
+  for (; entry.head < entry.tail; entry.head++) {
     const slot = entry.lane.get(entry.head)
-    if (typeof slot === 'function') {
-      entry.lane.delete(entry.head++)
-      slot()
-    } else if (slot) {
-      const { payload, flight } = slot
-      if (!payload) break
-      const outcome = obstacle(engine, entry, payload)
-      const waits = outcome?.status === 'held'
-      if (waits && entry.lane.size <= MAX_HELD) {
+    if (!slot) continue
+    if (!slot.payload) break
+    let outcome = slot.flight.call && obstacle(engine, entry, slot.payload)
+    if (outcome?.status === 'held') {
+      if (entry.lane.size <= MAX_HELD) {
         entry.blocked = outcome
         break
       }
-      entry.head++
-      atDepth(engine, flight.depth + 1, () => {
-        if (!outcome) handOver(engine, slot, payload)
-        else settle(engine, slot, waits ? lose(engine, entry.name, flight.rid, OVERFLOW) : outcome)
-      })
-    } else entry.head++
+      outcome = report(engine, entry.name, EVICTED, { rid: slot.payload.meta?.rid })
+    }
+    if (outcome) settle(engine, slot, outcome)
+    else drive(engine, slot.flight.depth, handOver(engine, slot))
   }
   entry.pumping = false
 }
 
-/** Moves the lane on after an event has passed its transforms or been dropped by one. */
+/** Moves a message on that may have passed its transforms. */
 export function advance(engine: Engine, slot: Slot): void {
-  const { entry } = slot
+  const { entry, place, payload } = slot
+  if (place < 0) return payload && drive(engine, slot.flight.depth, handOver(engine, slot))
   pump(engine, entry)
-  if (!slot.payload || slot.finished || slot.place < entry.head) return
-  if (entry.blocked) settle(engine, slot, { ...entry.blocked })
-  else wait(engine, slot, 'core', 'behind an earlier event')
-}
-
-/** Runs `task` after the events that are in the lane now. */
-export function inOrder(engine: Engine, entry: Entry, task: () => void): void {
-  entry.lane.set(entry.tail++, task)
-  pump(engine, entry)
+  if (!payload || place < entry.head) return
+  if (entry.blocked) settle(engine, slot, entry.blocked)
+  else wait(engine, slot, 'core')
 }

@@ -1,102 +1,70 @@
-// One event's whole way: snapshot, Start hooks, branches, lanes, End hooks, receipt.
-import { notify, toError } from './bus'
-import { MAX_NESTING } from './constants'
-import { atDepth } from './hooks'
+// The one way for every message, call or lifecycle event: Start hooks, branches, targets, End hooks.
+import { notify } from './bus'
+import { CALLS } from './constants'
+import { atDepth, drive } from './hooks'
 import { advance } from './lanes'
-import { emit } from './lifecycle'
-import { dropped, lose, settle } from './outcomes'
-import { routeOf } from './routes'
-import { snapshot } from './snapshot'
-import { descend, runSteps } from './transforms'
-import type { Engine, Flight } from './types/engine'
-import type { AnalyticsInstance } from './types/instance'
-import type { Call, Payload, Receipt } from './types/payload'
+import { isEnabled } from './registry'
+import { planOf } from './routes'
+import { transform } from './transforms'
+import type { Engine, Flight, Message, Order, Slot } from './types/engine'
+import type { Data } from './types/payload'
 
-export interface Order {
-  call: Call
-  depth: number
-  /** The instance to give to its hooks. */
-  instance: AnalyticsInstance
-  /** The payload without the caller's data, for the receipt of an event that cannot be copied. */
-  envelope: Payload
-  /** Makes the payload. It still shares objects with the caller. */
-  build: () => Payload
-  /** Runs when the event has passed the Start hooks. */
-  commit: (payload: Payload) => void
-}
-
-export function send(engine: Engine, order: Order, resolve: (receipt: Receipt) => void): void {
-  const { call, depth, instance } = order
-  const route = routeOf(engine, call)
-  let payload = order.envelope
-  const { rid } = payload.meta
-  const outcomes: Flight['outcomes'] = {}
-  try {
-    if (engine.closed) throw new Error('The instance is closed')
-    if (depth > MAX_NESTING)
-      throw new Error(`A hook feeds itself: ${call} is nested over ${MAX_NESTING} deep`)
-    payload = snapshot(order.build())
-  } catch (thrown) {
-    const outcome = lose(engine, 'core', rid, toError(thrown).message)
-    for (const name of route.destinations) outcomes[name] = { ...outcome }
-    return resolve({ payload, destinations: outcomes })
-  }
-
-  const choice = payload.options.plugins
-  const off = choice
-    ? engine.entries.filter(
-        (entry) =>
-          engine.off.includes(entry) ||
-          (choice[entry.name] ?? (entry.state.destination ? choice.all : true)) === false,
-      )
-    : engine.off
-
-  let aborted = false
-  // One for each destination, one for the Start hooks, and one for the return of the call.
-  let open = route.destinations.length + 2
+/** A type that ends in `Start` runs all three stages; any other goes straight to the plugins with that hook. */
+export function send(
+  engine: Engine,
+  type: string,
+  fields: Data,
+  order: Order = {},
+  depth: number = engine.depth,
+): void {
+  const verb = type.endsWith('Start') ? type.slice(0, -5) : type
+  const payload = { ...fields, type } as Message
+  const plan = planOf(engine, type, verb)
+  const choice = payload.options?.plugins
+  // A plugin that was switched off may still hold the visitor's data.
+  const forgets = verb === 'reset' || verb === 'purge'
+  const off = engine.entries.filter(
+    (entry) =>
+      !(isEnabled(entry) || (forgets && entry.bootstrapped)) ||
+      (choice?.[entry.name] ?? (!entry.state.destination || choice?.all)) === false,
+  )
+  const slots: Slot[] = []
+  const destinations: Flight['outcomes'] = {}
   const flight: Flight = {
-    call,
-    rid,
+    verb,
+    call: CALLS.find((call) => call === verb),
+    payload,
+    plan,
+    order,
     depth,
-    instance,
-    outcomes,
-    slots: new Map(),
-    synchronous: true,
+    outcomes: destinations,
     countDown() {
       if (--open) return
-      const ended = { ...payload, type: `${call}End` }
-      const all = Object.values(outcomes)
-      aborted ||= all.length > 0 && all.every(({ status, by }) => status === 'dropped' && by !== 'disabled')
-      atDepth(engine, depth + 1, () => {
-        notify(engine, aborted ? `${call}Aborted` : call, payload, true)
-        emit(engine, ended.type, ended, () => resolve({ payload: ended, destinations: outcomes }), true)
-      })
+      const { payload } = flight
+      notify(engine, flight.aborted ? `${verb}Aborted` : verb, payload)
+      if (verb === type) order.done?.({ payload })
+      else
+        send(engine, `${verb}End`, payload, { done: (end) => order.done?.({ ...end, destinations }) }, depth)
     },
   }
 
-  atDepth(engine, depth + 1, () => {
-    for (const entry of route.targets) {
-      const slot = { flight, entry, place: entry.tail++ }
-      entry.lane.set(slot.place, slot)
-      flight.slots.set(entry.path, slot)
+  for (const entry of plan.targets) {
+    if (off.includes(entry)) destinations[entry.path] = { status: 'dropped', by: 'core', reason: 'Disabled' }
+    else if (order.only?.includes(entry) ?? true) {
+      const slot: Slot = { flight, entry, place: -1 }
+      // A reset keeps its place among the calls, so that it cannot overtake an earlier identify.
+      if (flight.call || verb === 'reset') entry.lane.set((slot.place = entry.tail++), slot)
+      slots.push(slot)
     }
-    if (off.length) {
-      for (const slot of flight.slots.values()) {
-        if (off.includes(slot.entry)) settle(engine, slot, dropped('disabled', 'switched off'))
-      }
-    }
-    notify(engine, payload.type, payload, true)
-    runSteps(engine, flight, route, payload, off, (result, skipped, ended) => {
-      payload = result
-      aborted = !!ended
-      if (!ended) {
-        order.commit(result)
-        descend(engine, flight, route.branches[0]!, result, skipped)
-      }
-      flight.countDown()
-    })
-    flight.synchronous = false
-    for (const slot of flight.slots.values()) advance(engine, slot)
+  }
+  // One for each target, or one for the Start hooks if there is none, and one for this function.
+  let open = (slots.length || 1) + 1
+
+  atDepth(engine, depth, () => {
+    if (verb !== type) notify(engine, type, payload)
+    drive(engine, depth, transform(engine, flight, 0, slots, payload, off))
+    flight.resumed = true
+    for (const slot of slots) advance(engine, slot)
     flight.countDown()
   })
 }

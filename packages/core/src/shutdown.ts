@@ -1,83 +1,81 @@
 // Flushing, and taking plugins away.
-import { hookArgs, runHook, within } from './hooks'
-import { release } from './loading'
-import { lose, settle } from './outcomes'
-import { refresh } from './registry'
+import { report } from './bus'
+import { runHook, within } from './hooks'
+import { settle } from './lanes'
+import { setEntries } from './registry'
 import type { Engine, Entry } from './types/engine'
 import type { Data, FlushCounts } from './types/payload'
 
-const run = (
-  engine: Engine,
-  entry: Entry,
-  payload: Data & { type: string },
-  timeout?: number,
-): Promise<unknown> =>
-  new Promise((resolve) =>
-    runHook(engine, entry, payload.type, hookArgs(engine, entry, payload), resolve, timeout),
-  )
+type Counts = Promise<Record<string, FlushCounts>>
+
+/** Lets a `flush` hook that keeps to its timeout answer with its counts. */
+const MARGIN = 250
 
 /** Resolves when the events in a lane now have finished, or are held by something that waiting will not end. */
 async function drained(entry: Entry): Promise<unknown> {
   await entry.loading
-  return Promise.all(
-    [...entry.lane.values()].map(
-      (slot) =>
-        typeof slot === 'function' ||
-        (entry.blocked && slot.payload && slot.place >= entry.head) ||
-        new Promise<void>((resolve) => (slot.waiters ??= []).push(resolve)),
-    ),
-  )
+  const slots = entry.blocked ? [] : [...entry.lane.values()]
+  return Promise.all(slots.map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))))
 }
 
-export async function flush(
-  engine: Engine,
-  entries: Entry[],
-  timeout: number = 10_000,
-): Promise<Record<string, FlushCounts>> {
+export async function flush(engine: Engine, entries: Entry[], { timeout = 10_000 } = {}): Counts {
   const deadline = Date.now() + timeout
-  const left = (): number => Math.max(deadline - Date.now(), 0)
   const results: Record<string, FlushCounts> = {}
   await Promise.all(
     entries.map(async (entry) => {
-      if (entry.lane.size) await within(drained(entry), timeout)
-      // The margin lets a hook that keeps to its timeout answer with its counts.
-      const own =
-        entry.state.initialized &&
-        (await run(engine, entry, { type: 'flush', timeout: left() }, left() + 250))
-      const { delivered = entry.delivered, failed = 0, pending = 0 } = (own || {}) as Partial<FlushCounts>
-      if (!entry.state.destination) return
-      results[entry.path] = { delivered, failed: failed + entry.failed, pending: pending + entry.lane.size }
-      entry.delivered = entry.failed = 0
+      // What the wait did not get through is counted as pending.
+      if (entry.lane.size) await within(drained(entry), timeout).catch(() => {})
+      const left = Math.max(deadline - Date.now(), 0)
+      const [own] = entry.state.initialized
+        ? await runHook(
+            engine,
+            entry,
+            'flush',
+            { type: 'flush', timeout: left },
+            [],
+            undefined,
+            left + MARGIN,
+          )
+        : []
+      const { tally } = entry
+      const { delivered = tally.accepted ?? 0, failed = 0, pending = 0 } = (own ?? {}) as Partial<FlushCounts>
+      entry.tally = {}
+      if (entry.state.destination) {
+        results[entry.path] = {
+          delivered,
+          failed: failed + (tally.failed ?? 0),
+          pending: pending + entry.lane.size,
+        }
+      }
     }),
   )
   return results
 }
 
-/** Reports the events that still wait for these plugins, and tears the plugins down. */
-export async function tearDown(engine: Engine, entries: Entry[], reason: string): Promise<void> {
+/** Flushes plugins, reports the events that still wait for them, and tears them down. */
+export async function retire(engine: Engine, entries: Entry[], options?: { timeout?: number }): Counts {
+  const counts = await flush(engine, entries, options)
   await Promise.all(
-    [...entries].reverse().map((entry) => {
-      entry.refusal = { status: 'dropped', by: 'core', reason }
-      for (const slot of entry.lane.values()) {
-        if (typeof slot !== 'function' && slot.place >= entry.head) {
-          settle(engine, slot, lose(engine, entry.name, slot.flight.rid, reason))
-        }
-      }
-      release(engine, entry)
-      return entry.bootstrapped && run(engine, entry, { type: 'teardown' })
+    entries.map((entry) => {
+      const reason = 'Removed or closed'
+      const waiting = entry.lane.size + entry.parked
+      entry.refusal = waiting
+        ? report(engine, entry.name, `${reason} with ${waiting} events unsent`)
+        : { status: 'dropped', by: 'core', reason }
+      for (const slot of entry.lane.values()) settle(engine, slot, entry.refusal)
+      entry.release?.()
+      return entry.bootstrapped && runHook(engine, entry, 'teardown', { type: 'teardown' })
     }),
   )
+  return counts
 }
 
-export async function remove(engine: Engine, targets: Entry[]): Promise<void> {
+export function remove(engine: Engine, targets: Entry[]): Counts {
   const gone = engine.entries.filter(({ lineage }) => lineage.some((entry) => targets.includes(entry)))
-  engine.entries = engine.entries.filter((entry) => !gone.includes(entry))
-  for (const { name, path } of gone) {
-    delete engine.states[path]
-    if (!engine.entries.some((entry) => entry.name === name))
-      delete (engine.instance.plugins as unknown as Data)[name]
-  }
-  refresh(engine)
-  if (gone.some(({ lane, plugin }) => lane.size || plugin.flush)) await flush(engine, gone)
-  await tearDown(engine, gone, 'The plugin was removed')
+  for (const { name } of gone) delete (engine.instance.plugins as unknown as Data)[name]
+  setEntries(
+    engine,
+    engine.entries.filter((entry) => !gone.includes(entry)),
+  )
+  return retire(engine, gone)
 }

@@ -1,108 +1,118 @@
 // The instance's inner state. None of it is public.
-import type { AnalyticsInstance, KeyValueStorage, Listener } from './instance'
-import type { Call, Data, Outcome, Payload, User } from './payload'
+import type { AnalyticsInstance, Listener, State } from './instance'
+import type { Call, Data, Outcome, Payload } from './payload'
 import type { AnyPlugin, PluginState } from './plugin'
 
-export type BusMessage = Data & { type: string }
+/** What travels a route: a call's payload, or the fields of a lifecycle event. */
+export type Message = Data & Partial<Payload> & { type: string }
 
 /** A registered plugin. */
 export interface Entry {
   name: string
   path: string
-  plugin: AnyPlugin
+  plugin: AnyPlugin & Data
+  state: PluginState
   /** The plugins that contain it, outermost first, then itself. */
   lineage: Entry[]
-  state: PluginState
   bootstrapped?: boolean
   /** Set when initialization begins; resolves once it has loaded, failed or passed `loadTimeout`. */
-  loading?: Promise<void>
-  endLoading?: () => void
-  initializing?: boolean
-  late?: boolean
-  polling?: boolean
-  /** Set if it will take no events: `initialize` failed, or it was removed. */
+  loading?: Promise<unknown>
+  /** There until it has loaded or failed, however long that takes. */
+  unloaded?: Promise<void>
+  release?: () => void
+  polling?: ReturnType<typeof setTimeout>
+  /** Set if it will take no more events: `initialize` failed, or it was removed. */
   refusal?: Outcome
-  /** Events that wait for this transform to load. */
-  parked: ((evicted?: boolean) => void)[]
+  /** How many events wait for this transform to load. */
+  parked: number
   /** This destination's unfinished events by their place in call order; `head` is the next to hand over. */
-  lane: Map<number, Slot | (() => void)>
+  lane: Map<number, Slot>
   head: number
   tail: number
   pumping?: boolean
-  /** Why the head of the lane cannot be handed over. */
+  /** Why the head of the lane is held. */
   blocked?: Outcome
-  delivered: number
-  failed: number
+  /** Outcomes since the previous flush. */
+  tally: Partial<Record<Outcome['status'], number>>
 }
 
-/** One hook on a route. */
+/** One hook on a route. `behind` is missing if it runs for everyone. */
 export interface Step {
   entry: Entry
-  plugin: string
-  path: string
   hook: string
+  behind?: Entry[]
 }
 
-export interface Branch {
-  destinations: string[]
-  steps: Step[]
-  branches: Branch[]
-}
-
-export interface Root extends Branch {
+export interface Plan {
+  /** The plugins whose own hook ends the route: for a call, its destinations. */
   targets: Entry[]
+  /** The steps for everyone, then `undefined`, then the steps for chosen targets. */
+  steps: (Step | undefined)[]
+  /** From this index on, no step serves several targets. */
+  apartFrom: number
 }
 
-/** One event on its way. */
+/** What the sender of a message can ask for. */
+export interface Order {
+  /** Runs when the message has passed the Start hooks. */
+  commit?: (payload: Message) => void
+  /** Runs after the End hooks. */
+  done?: (result: { payload: Message; destinations?: Record<string, Outcome> }) => void
+  /** Limits the targets, and lifts `hookTimeout` for them. */
+  only?: Entry[]
+  /** Runs with each target's outcome. */
+  each?: (entry: Entry, outcome: Outcome) => void
+}
+
+/** One message on its way. */
 export interface Flight {
-  call: Call
-  rid: string
-  /** How many hooks deep the call was made. */
+  /** `track` for `trackStart`. */
+  verb: string
+  /** The verb again, if it is one of the six calls. */
+  call?: Call
+  payload: Message
+  plan: Plan
+  order: Order
+  /** How many hooks deep its own hooks run. */
   depth: number
-  /** The instance that its hooks are given. */
-  instance: AnalyticsInstance
-  slots: Map<string, Slot>
   outcomes: Record<string, Outcome>
-  /** True until the call returns or a hook returns a promise. */
-  synchronous: boolean
-  /** Counts down to the receipt. */
+  /** Set if a Start hook stopped it for everyone. */
+  aborted?: Outcome
+  /** Set once `send` has returned, that is, after a hook returned a promise. */
+  resumed?: boolean
   countDown: () => void
 }
 
-/** One event's place in one destination's lane. */
+/** One message's place in one target's lane. */
 export interface Slot {
   flight: Flight
   entry: Entry
   place: number
-  /** Set once the event has passed the transforms. */
-  payload?: Payload
-  /** The receipt has its outcome. */
+  /** Set once the message has passed its transforms. */
+  payload?: Message
   answered?: boolean
   finished?: boolean
   timer?: ReturnType<typeof setTimeout>
-  /** Flushes that wait for it. */
-  waiters?: (() => void)[]
+  /** What a flush waits for. */
+  ending?: Promise<void>
+  wake?: () => void
 }
 
 export interface Engine {
   instance: AnalyticsInstance
-  debug?: boolean
+  /** The instance for a hook that runs this deep. */
+  instanceAt: (depth: number) => AnalyticsInstance
   hookTimeout: number
   loadTimeout: number
+  state: State
   entries: Entry[]
-  states: Record<string, PluginState>
-  /** Entries that are switched off. Replaced, never changed, so an event keeps the list of its call. */
-  off: Entry[]
+  /** Plugins by path, as listeners get them. */
+  plugins: Record<string, AnyPlugin>
   /** Worked out on first use, and forgotten when the plugins change. */
-  routes: Partial<Record<Call, Root>>
-  hooked: Map<string, Entry[]>
+  plans: Map<string, Plan>
   listeners: Map<string, Listener<string>[]>
-  storage: KeyValueStorage
-  user: User
-  history: Partial<Record<Call, Payload[]>>
   /** How many hooks deep the running code is. */
   depth: number
   reporting?: boolean
-  offline: boolean
   closed?: boolean
 }

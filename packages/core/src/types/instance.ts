@@ -40,7 +40,7 @@ export interface Calls<Events = Record<string, object | undefined>> {
         : [properties: Events[Name], ...Last]
   ): Promise<Receipt>
   track<Name extends keyof Events & string>(
-    event: { event: Name } & (string extends Name ? Data : NonNullable<Events[Name]>),
+    event: { event: Name } & (string extends keyof Events ? Data : NonNullable<Events[Name]>),
     callback?: Callback,
   ): Promise<Receipt>
   page(...rest: Rest): Promise<Receipt>

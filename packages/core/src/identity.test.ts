@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest'
+import { fail, memoryStorage, recorder, setUp } from '../test/fixtures'
+
+const known = { __anon_id: 'anon', __user_id: 'u', __user_traits: { plan: 'pro' } }
+
+test('reset can keep the anonymous id', async () => {
+  const storage = memoryStorage(known)
+  const { analytics } = setUp([], { storage })
+  await analytics.reset({ keepAnonymousId: true })
+  expect(analytics.user()).toEqual({ userId: null, anonymousId: 'anon', traits: {} })
+  expect(storage.items).toEqual({ __anon_id: 'anon' })
+})
+
+test('after a reset nothing is stored, until the next call makes a new anonymous id', async () => {
+  const storage = memoryStorage(known)
+  const { analytics } = setUp([], { storage })
+  await analytics.reset()
+  expect(storage.items).toEqual({})
+  const { payload } = await analytics.track('x')
+  expect(payload.anonymousId).toHaveLength(36)
+  expect(storage.items).toEqual({ __anon_id: payload.anonymousId })
+})
+
+test('what a Start hook removes or aborts is not stored', async () => {
+  const storage = memoryStorage({ __anon_id: 'anon' })
+  const identifyStart = ({ payload, abort }) =>
+    payload.userId === 'no' ? abort() : void delete payload.traits.email
+  const { analytics } = setUp([{ name: 'guard', identifyStart }], { storage })
+  await analytics.identify('no', { plan: 'pro' })
+  expect(storage.items).toEqual({ __anon_id: 'anon' })
+  await analytics.identify('u', { plan: 'pro', email: 'e' })
+  expect(storage.items).toEqual(known)
+})
+
+test.each([
+  ['aborts', ({ abort }) => abort()],
+  ['aborts later', async ({ abort }) => abort()],
+  ['throws', fail],
+])('nothing is written when a setItemStart hook %s', async (_, setItemStart) => {
+  const storage = memoryStorage()
+  const { analytics } = setUp([{ name: 'guard', setItemStart }], { storage })
+  await analytics.identify('u', { plan: 'pro' })
+  await analytics.flush()
+  expect(storage.items).toEqual({})
+})
+
+test('a storage that throws is reported, and the identity lives on in memory', async () => {
+  const a = recorder('a')
+  const { analytics, errors } = setUp([a], { storage: { getItem() {}, setItem: fail, removeItem: fail } })
+  await analytics.identify('u')
+  await analytics.track('x')
+  expect(a.got[1]).toMatchObject({ userId: 'u', anonymousId: a.got[0].anonymousId })
+  expect(errors[0].plugin).toBe('storage')
+})
+
+test('an initial user does not inherit another user’s stored traits', () => {
+  const { analytics } = setUp([], { storage: memoryStorage(known), initialUser: { userId: 'other' } })
+  expect(analytics.user()).toEqual({ userId: 'other', anonymousId: 'anon', traits: {} })
+})

@@ -1,0 +1,127 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { deferred, fail, never, recorder, setUp, sleep, statuses } from '../test/fixtures'
+
+beforeEach(() => void vi.useFakeTimers())
+afterEach(() => void vi.useRealTimers())
+
+test('a blocked vendor holds only its own events; ready fires, and a late one still gets them', async () => {
+  let loaded = false
+  const [slow, b] = [recorder('slow', { loaded: () => loaded }), recorder('b')]
+  const { analytics, errors } = setUp([slow, b])
+  const ready = vi.fn()
+  analytics.ready(({ payload }) => ready(payload))
+  expect(statuses(await analytics.track('one'))).toEqual({ slow: 'held', b: 'accepted' })
+  await vi.advanceTimersByTimeAsync(10_000)
+  expect(errors).toMatchObject([{ plugin: 'slow', hook: 'loaded' }])
+  analytics.track('two')
+  loaded = true
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(slow.got).toEqual(b.got)
+  expect(ready).toHaveBeenCalledExactlyOnceWith({
+    type: 'ready',
+    plugins: ['b'],
+    failed: ['slow'],
+    disabled: [],
+  })
+  expect(vi.getTimerCount()).toBe(0)
+})
+
+test('at most 1,000 events are held for a destination, and each eviction is reported', async () => {
+  const load = deferred()
+  const a = recorder('a', { initialize: () => load.promise })
+  const { analytics, errors } = setUp([a])
+  const receipts = await Promise.all(Array.from({ length: 1002 }, (_, n) => analytics.track('x', { n })))
+  load.resolve()
+  await vi.advanceTimersByTimeAsync(0)
+  expect(a.got.map(({ properties }) => properties.n)).toEqual(Array.from({ length: 1000 }, (_, n) => n + 2))
+  expect(errors.map(({ rid }) => rid)).toEqual(receipts.slice(0, 2).map(({ payload }) => payload.meta.rid))
+})
+
+test('events wait for a transform that is initializing, but only those behind it', async () => {
+  let secret
+  const mask = {
+    name: 'mask',
+    initialize: () => sleep(20_000).then(() => (secret = 'email')),
+    'track:a': ({ payload }) => void delete payload.properties[secret],
+  }
+  const [a, b] = [recorder('a'), recorder('b')]
+  const sent = setUp([mask, a, b]).analytics.track('x', { email: 'e' })
+  expect(b.got).toHaveLength(1)
+  await vi.advanceTimersByTimeAsync(500)
+  expect((await sent).destinations.a).toMatchObject({ status: 'held', by: 'mask' })
+  await vi.advanceTimersByTimeAsync(20_000)
+  expect(a.got.map(({ properties }) => properties)).toEqual([{}])
+})
+
+test('at most 1,000 events wait for a transform', async () => {
+  const a = recorder('a')
+  const { analytics, errors } = setUp([{ name: 't', initialize: () => sleep(10), trackStart() {} }, a])
+  for (let n = 0; n < 1003; n++) analytics.track('x')
+  await vi.advanceTimersByTimeAsync(10)
+  expect([a.got.length, errors.length]).toEqual([1000, 3])
+})
+
+test.each([
+  ['rejects', async () => fail(), undefined, 'failed'],
+  ['rejects', async () => fail(), 'continue', 'accepted'],
+  ['hangs', never, 'continue', 'accepted'],
+])('behind a transform whose initialize %s, onError decides (%#)', async (_, initialize, onError, status) => {
+  const trackStart = vi.fn()
+  const { analytics } = setUp([{ name: 't', initialize, onError, trackStart }, recorder('a')], {
+    loadTimeout: 100,
+  })
+  const sent = analytics.track('x')
+  await vi.advanceTimersByTimeAsync(100)
+  expect(statuses(await sent)).toEqual({ a: status })
+  expect(trackStart).not.toHaveBeenCalled()
+})
+
+test('a destination whose initialize throws fails its events, and can be tried again with enable', async () => {
+  const a = recorder('a', { initialize: vi.fn().mockImplementationOnce(fail) })
+  const { analytics } = setUp([a, recorder('b')])
+  expect(statuses(await analytics.track('one'))).toEqual({ a: 'failed', b: 'accepted' })
+  await analytics.plugins.enable('a')
+  await analytics.track('two')
+  expect(a.events()).toEqual(['two'])
+})
+
+test('an initialize that awaits a call does not deadlock', async () => {
+  const a = recorder('a')
+  setUp([{ name: 't', initialize: ({ instance }) => instance.track('hello'), trackStart() {} }, a])
+  await vi.advanceTimersByTimeAsync(600)
+  expect(a.events()).toEqual(['hello'])
+})
+
+test('a gate holds back initialization and events, then lets them through or drops them', async () => {
+  const choice = {}
+  const gate = ({ target, abort }) => (choice[target] === false ? abort('refused') : choice[target] === true)
+  const [a, b] = ['a', 'b'].map((name) => recorder(name, { initialize: vi.fn() }))
+  const { analytics } = setUp([a, b, { name: 'guard', gate }])
+  const aborted = vi.fn()
+  analytics.on('trackAborted:b', ({ payload }) => aborted(payload.event, payload.abort.reason))
+  expect((await analytics.track('one')).destinations.a).toEqual({ status: 'held', by: 'guard' })
+  expect(await analytics.flush()).toMatchObject({ a: { pending: 1 } })
+  expect(a.initialize).not.toHaveBeenCalled()
+  Object.assign(choice, { a: true, b: false })
+  analytics.dispatch('chosen')
+  expect([a.events(), b.events()]).toEqual([['one'], []])
+  expect(b.initialize).not.toHaveBeenCalled()
+  expect(aborted).toHaveBeenCalledExactlyOnceWith('one', 'refused')
+})
+
+test('a gate that opens without a dispatch is noticed by the next event', async () => {
+  let open = false
+  const a = recorder('a', { initialize: vi.fn() })
+  const { analytics } = setUp([{ name: 'guard', gate: ({ abort }) => open || abort() }, a])
+  await analytics.track('one')
+  open = true
+  expect(statuses(await analytics.track('two'))).toEqual({ a: 'accepted' })
+  expect(a.initialize).toHaveBeenCalledOnce()
+})
+
+test('a gate that throws fails closed', async () => {
+  const a = recorder('a')
+  expect(statuses(await setUp([{ name: 'guard', gate: fail }, a]).analytics.track('x'))).toEqual({
+    a: 'failed',
+  })
+})
