@@ -1,0 +1,82 @@
+import type { Call, Data } from '@x/core'
+
+/** An element, as a signal describes it. */
+export interface SignalTarget {
+  tagName: string
+  id: string
+  attributes: Record<string, string>
+  /** Its text, up to 200 characters. Masked elements and what a visitor types are left out. */
+  text?: string
+  /** The text of a field's first label. */
+  label?: string
+  /** Only for a field that matches `unmask`. */
+  value?: string
+  /** Only for a checkbox or radio button that matches `unmask`. */
+  checked?: boolean
+}
+
+/** The `data` of each type of signal that is captured in a page. */
+export interface SignalData {
+  interaction: {
+    eventType: 'click' | 'submit' | 'change'
+    target: SignalTarget
+    submitter?: SignalTarget
+    listener?: 'contenteditable' | 'onchange' | 'mutation'
+    change?: Data
+  }
+  navigation: {
+    currentUrl: string
+    previousUrl?: string
+    path: string
+    search: string
+    hash: string
+    changedProperties?: ('path' | 'search' | 'hash')[]
+  }
+  network: {
+    action: 'request' | 'response'
+    url: string
+    /** `null` unless it is JSON within `maxBodySize`. */
+    body: unknown
+    contentType: string
+    requestId: string
+    method?: string
+    /** 0 when the request failed without a response. */
+    status?: number
+    ok?: boolean
+  }
+  localData: {
+    action: 'created' | 'read' | 'updated' | 'deleted' | 'undefined'
+    identifier: string
+    data: string
+  }
+  instrumentation: { type: Call; rawEvent: Data }
+  userDefined: Data
+}
+
+/** Where a signal was recorded. */
+export interface SignalContext {
+  app: { name?: string; version?: string; build?: string; namespace?: string }
+  library: { name: string; version: string }
+  signalsRuntime: string
+  page?: Record<'url' | 'path' | 'search' | 'hostname' | 'hash' | 'referrer' | 'title', string>
+}
+
+/** One thing that happened in the app. Checking `type` narrows `data`. */
+export type Signal<Type extends keyof SignalData = keyof SignalData> = {
+  [T in Type]: {
+    type: T
+    anonymousId: string | null
+    /** ISO 8601. */
+    timestamp: string
+    index: number
+    data: SignalData[T]
+    context: SignalContext
+  }
+}[Type]
+
+declare module '@x/core' {
+  interface BusEvents {
+    /** A signal was recorded. It is masked, as in the buffer. */
+    signal: { signal: Signal }
+  }
+}

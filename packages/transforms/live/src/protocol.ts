@@ -1,0 +1,43 @@
+// What the page, the worker and the code inside QuickJS say to each other. Only text crosses into QuickJS.
+
+export interface Limits {
+  timeLimit: number
+  memoryLimit: number
+}
+
+/**
+ * An operation and its input. The operation is `load`, `update`, `reset`, `flush`, `signal`, `remember`,
+ * `forget`, or a stage: `before`, `enrichment`, `after`, `to:<destination key>` or `after:<destination key>`.
+ */
+export type Job = [operation: string, input: string]
+
+/** The first message has the limits. Each later one has jobs, and the instance's user as JSON. */
+export type Request = Limits | { user: string; jobs: Job[] }
+
+/** What a script did besides returning. */
+export type Effect = [kind: 'log' | 'call' | 'stage' | 'error', name: string, ...rest: unknown[]]
+
+export interface Failure {
+  message: string
+  stack?: string
+  /** The script passed this limit, and its engine cannot be used again. */
+  limit?: 'time' | 'memory' | 'stack'
+}
+
+/** One for the limits, then one for each job. Text is the whole of a usual reply: JSON, or empty for no change. */
+export type Reply = string | { output: string; effects: string[]; failure?: Failure }
+
+/** The file name that the script's frames have in a stack. */
+export const SCRIPT_FILE = 'live-script.js'
+
+export const STACK_LIMIT = 128 * 1024
+
+/** The share of the memory limit, in characters of JSON, that buffered signals may take. */
+export const signalSpace = (memoryLimit: number): number => memoryLimit / 32
+
+/** Loading includes compiling, so it gets longer. */
+export const timeFor = (operation: string, { timeLimit }: Limits): number =>
+  operation === 'load' ? timeLimit * 4 : timeLimit
+
+/** Lets a script say `Google Analytics` for `google-analytics`, and `Example.io` for `example`. */
+export const destinationKey = (name: string): string => name.toLowerCase().replace(/\.?io$|[\s._-]/g, '')
