@@ -257,9 +257,21 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@x/drop-empty':
+        specifier: workspace:*
+        version: link:../../packages/transforms/drop-empty
+      '@x/enrich':
+        specifier: workspace:*
+        version: link:../../packages/transforms/enrich
       '@x/filters':
         specifier: workspace:*
         version: link:../../packages/transforms/filters
+      '@x/pipeline':
+        specifier: workspace:*
+        version: link:../../packages/pipeline
+      '@x/snakecase':
+        specifier: workspace:*
+        version: link:../../packages/transforms/snakecase
       analytics:
         specifier: 0.8.19
         version: 0.8.19(@types/dlv@1.1.5)

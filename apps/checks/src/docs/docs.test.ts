@@ -1,0 +1,48 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, expect, it } from 'vitest'
+import { checkExamples } from './examples'
+import { checkLinks } from './links'
+
+const folder = mkdtempSync(join(tmpdir(), 'docs-'))
+afterAll(() => rmSync(folder, { recursive: true }))
+
+function page(name, ...lines) {
+  writeFileSync(join(folder, name), lines.join('\n'))
+  return join(folder, name)
+}
+
+it('checks each example on its own against the packages, and gives the line of a fault', () => {
+  const file = page(
+    'examples.md',
+    ...['```ts', "import Analytics from '@x/core'", 'const analytics = Analytics()', '```'],
+    ...['```sh', 'not TypeScript at all', '```'],
+    ...['```ts', "analytics.track('Paid')", '```'],
+    ...['  ```ts', "  import { Analytics } from '@x/core'", "  Analytics({ plugins: 'none' })", '  ```'],
+  )
+  expect(checkExamples([file])).toEqual({
+    count: 3,
+    faults: [
+      `${file}:9: Cannot find name 'analytics'.`,
+      expect.stringContaining(`${file}:13: Type 'string'`),
+    ],
+  })
+}, 120_000)
+
+it('finds links to a missing file or heading, and skips code and other sites', () => {
+  page('other.md', '# The `track` call', '## Limits', '## Limits')
+  const file = page(
+    'links.md',
+    '# Top',
+    '[a](other.md#the-track-call) [b](other.md#limits-1) [c](#top) [d](https://example.com/x.md) `[e](code.md)`',
+    '[f](gone.md) [g](other.md#gone)',
+    '<img src="gone.png">',
+    ...['```js', 'list[0](gone)', '```'],
+  )
+  expect(checkLinks([file])).toEqual([
+    `${file}:3: gone.md leads to no file`,
+    `${file}:3: other.md#gone leads to no heading`,
+    `${file}:4: gone.png leads to no file`,
+  ])
+})
