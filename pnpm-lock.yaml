@@ -257,6 +257,9 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@x/delivery':
+        specifier: workspace:*
+        version: link:../../packages/delivery/delivery
       '@x/drop-empty':
         specifier: workspace:*
         version: link:../../packages/transforms/drop-empty
@@ -269,9 +272,15 @@ importers:
       '@x/pipeline':
         specifier: workspace:*
         version: link:../../packages/pipeline
+      '@x/segment':
+        specifier: workspace:*
+        version: link:../../packages/destinations/segment
       '@x/snakecase':
         specifier: workspace:*
         version: link:../../packages/transforms/snakecase
+      '@x/webhook':
+        specifier: workspace:*
+        version: link:../../packages/destinations/webhook
       analytics:
         specifier: 0.8.19
         version: 0.8.19(@types/dlv@1.1.5)
@@ -409,6 +418,9 @@ importers:
 
   packages/destinations/segment:
     devDependencies:
+      '@segment/analytics-node':
+        specifier: 3.1.0
+        version: 3.1.0
       '@x/core':
         specifier: workspace:*
         version: link:../../core

@@ -1,0 +1,104 @@
+import type { QueueOptions, QueueRecord } from '@x/delivery'
+import type { Sql } from './connection'
+import { COLUMNS, fromRow, RID, ridOf, toValues, type Claimed, type Row } from './rows'
+
+// Each function here is one step of a transaction on one queue's rows.
+
+const IN_LIST = 'id IN (SELECT value FROM json_each(?))'
+const OLDEST_FREE = 'FROM x_records_v1 WHERE queue = ? AND holder IS NULL ORDER BY id LIMIT ?'
+
+export function totals(sql: Sql, queue: string): { count: number; bytes: number } {
+  const [row] = sql<{ count: number; bytes: number }>(
+    'SELECT count, bytes FROM x_totals_v1 WHERE queue = ?',
+    queue,
+  )
+  return row ?? { count: 0, bytes: 0 }
+}
+
+export function insert(sql: Sql, queue: string, records: QueueRecord[]): void {
+  for (const record of records) {
+    sql(
+      'INSERT INTO x_records_v1 (queue, rid, ts, key, body, bytes) VALUES (?, ?, ?, ?, ?, ?)',
+      queue,
+      ...toValues(record),
+    )
+  }
+}
+
+export function remove(sql: Sql, ids: number[]): void {
+  if (ids.length) sql(`DELETE FROM x_records_v1 WHERE ${IN_LIST}`, JSON.stringify(ids))
+}
+
+/** Deletes the oldest unclaimed records until the queue is within its bounds. Returns their message ids. */
+export function evict(sql: Sql, queue: string, { maxQueued, maxQueuedBytes }: QueueOptions): string[] {
+  let evicted: string[] = []
+  for (;;) {
+    const { count, bytes } = totals(sql, queue)
+    if (count <= maxQueued && bytes <= maxQueuedBytes) return evicted
+    const rows = sql<Row>(`SELECT id, ${RID} ${OLDEST_FREE}`, queue, Math.max(1, count - maxQueued))
+    if (!rows.length) return evicted
+    remove(
+      sql,
+      rows.map(({ id }) => id),
+    )
+    evicted = evicted.concat(rows.map(ridOf))
+  }
+}
+
+export function renew(sql: Sql, queue: string, holder: string, until: number): void {
+  sql('INSERT OR REPLACE INTO x_leases_v1 VALUES (?, ?, ?)', holder, queue, until)
+}
+
+export function release(sql: Sql, queue: string, holder: string): void {
+  sql('UPDATE x_records_v1 SET holder = NULL WHERE queue = ? AND holder = ?', queue, holder)
+  sql('DELETE FROM x_leases_v1 WHERE holder = ?', holder)
+}
+
+export function releaseLapsed(sql: Sql, queue: string): void {
+  const lapsed = sql<{ holder: string }>(
+    'SELECT holder FROM x_leases_v1 WHERE queue = ? AND until < ?',
+    queue,
+    Date.now(),
+  )
+  for (const { holder } of lapsed) release(sql, queue, holder)
+}
+
+/** Claims up to `count` readable records, and sets aside the damaged ones that it passes. */
+export function take(
+  sql: Sql,
+  queue: string,
+  holder: string,
+  count: number,
+): { records: Claimed[]; damaged: string[] } {
+  const records: Claimed[] = []
+  const damaged: string[] = []
+  for (let wanted = Math.min(count, 2 ** 31); wanted > 0;) {
+    const rows = sql<Row>(`SELECT ${COLUMNS} ${OLDEST_FREE}`, queue, wanted)
+    sql(
+      `UPDATE x_records_v1 SET holder = ? WHERE ${IN_LIST}`,
+      holder,
+      JSON.stringify(rows.map(({ id }) => id)),
+    )
+    wanted = 0
+    for (const row of rows) {
+      const record = fromRow(row)
+      if (record) records.push(record)
+      else {
+        sql(
+          'INSERT INTO x_damaged_v1 SELECT queue, rid, ts, key, body FROM x_records_v1 WHERE id = ?',
+          row.id,
+        )
+        remove(sql, [row.id])
+        damaged.push(ridOf(row))
+        wanted++
+      }
+    }
+  }
+  return { records, damaged }
+}
+
+/** Erases the queue. Returns the message ids of the records that were waiting. */
+export function erase(sql: Sql, queue: string): string[] {
+  sql('DELETE FROM x_damaged_v1 WHERE queue = ?', queue)
+  return sql<Row>(`DELETE FROM x_records_v1 WHERE queue = ? RETURNING ${RID}`, queue).map(ridOf)
+}
