@@ -1,0 +1,132 @@
+// Each change to a queue is one script, so that it is atomic and takes one round trip.
+// A record is a stream entry. It is claimed while it is pending in the group, and its idle time there is its lease.
+
+const PRELUDE = `
+  local stream, bytesKey, damagedKey = KEYS[1], KEYS[2], KEYS[3]
+  local GROUP = 'senders'
+
+  local function field(entry, name)
+    for at = 1, #entry[2], 2 do
+      if entry[2][at] == name then return entry[2][at + 1] end
+    end
+    return ''
+  end
+
+  -- Deleted entries are never read again, so a new group can always start at the beginning.
+  local function ensureGroup() redis.pcall('XGROUP', 'CREATE', stream, GROUP, '0') end
+
+  -- Returns the bytes that it freed.
+  local function remove(id, bytes)
+    redis.call('XACK', stream, GROUP, id)
+    return redis.call('XDEL', stream, id) * (tonumber(string.match(bytes, '^%d+$')) or 0)
+  end
+
+  local function countBytes(change)
+    if redis.call('XLEN', stream) == 0 then
+      redis.call('DEL', bytesKey)
+      return 0
+    end
+    local total = math.max(0, (tonumber(redis.call('GET', bytesKey)) or 0) + change)
+    redis.call('SET', bytesKey, string.format('%d', total))
+    return total
+  end
+
+  -- A live consumer is created again by its next claim.
+  local function forgetIdleConsumers()
+    for _, consumer in ipairs(redis.call('XINFO', 'CONSUMERS', stream, GROUP)) do
+      local entry = { '', consumer }
+      if field(entry, 'pending') == 0 then redis.call('XGROUP', 'DELCONSUMER', stream, GROUP, field(entry, 'name')) end
+    end
+  end
+
+  -- The oldest entries that nobody holds: those whose lease has lapsed, then new ones.
+  local cursor = '-'
+  local function take(consumer, lease, count)
+    local entries = {}
+    while cursor ~= '0-0' and #entries < count do
+      local reply = redis.call('XAUTOCLAIM', stream, GROUP, consumer, lease, cursor, 'COUNT', math.min(count - #entries, 1000))
+      cursor = reply[1]
+      for _, entry in ipairs(reply[2]) do entries[#entries + 1] = entry end
+    end
+    if #entries > 0 then forgetIdleConsumers() end
+    if #entries < count then
+      local reply = redis.call('XREADGROUP', 'GROUP', GROUP, consumer, 'COUNT', count - #entries, 'STREAMS', stream, '>')
+      for _, entry in ipairs(reply and reply[1][2] or {}) do entries[#entries + 1] = entry end
+    end
+    return entries
+  end
+`
+
+const BODIES = {
+  /** `consumer, lease, maxQueued, maxQueuedBytes`, then five fields for each record. Returns the evicted rids. */
+  add: `
+    local added = 0
+    for at = 5, #ARGV, 5 do
+      redis.call('XADD', stream, '*', 'rid', ARGV[at], 'ts', ARGV[at + 1], 'key', ARGV[at + 2], 'body', ARGV[at + 3], 'bytes', ARGV[at + 4])
+      added = added + ARGV[at + 4]
+    end
+    ensureGroup()
+    local evicted, bytes = {}, countBytes(added)
+    while true do
+      local excess = redis.call('XLEN', stream) - ARGV[3]
+      if excess <= 0 and bytes <= tonumber(ARGV[4]) then return evicted end
+      local entries = take(ARGV[1], ARGV[2], math.max(1, excess))
+      if #entries == 0 then return evicted end
+      for _, entry in ipairs(entries) do
+        evicted[#evicted + 1] = field(entry, 'rid')
+        bytes = countBytes(-remove(entry[1], field(entry, 'bytes')))
+      end
+    end`,
+
+  /** `consumer, lease, count`. Returns entries. */
+  claim: `
+    if redis.call('XLEN', stream) == 0 then return {} end
+    ensureGroup()
+    return take(ARGV[1], ARGV[2], tonumber(ARGV[3]))`,
+
+  /** An id and its bytes for each record. */
+  ack: `
+    local freed = 0
+    for at = 1, #ARGV, 2 do freed = freed + remove(ARGV[at], ARGV[at + 1]) end
+    countBytes(-freed)`,
+
+  /** `consumer`, then ids. The group is missing after another worker's `clear`. */
+  renew: `
+    for at = 2, #ARGV do redis.pcall('XCLAIM', stream, GROUP, ARGV[1], 0, ARGV[at], 'JUSTID') end`,
+
+  /** Ids. Returns the rids of those that were still there. */
+  setAside: `
+    local rids = {}
+    for _, id in ipairs(ARGV) do
+      for _, entry in ipairs(redis.call('XRANGE', stream, id, id)) do
+        redis.call('XADD', damagedKey, '*', unpack(entry[2]))
+        rids[#rids + 1] = field(entry, 'rid')
+        countBytes(-remove(id, field(entry, 'bytes')))
+      end
+    end
+    return rids`,
+
+  size: `return redis.call('XLEN', stream)`,
+
+  /** Returns rids. The empty stream stays, so that no id is used twice and a late `ack` deletes nothing. */
+  clear: `
+    local rids = {}
+    for at, entry in ipairs(redis.call('XRANGE', stream, '-', '+')) do rids[at] = field(entry, 'rid') end
+    redis.call('XTRIM', stream, 'MAXLEN', 0)
+    redis.pcall('XGROUP', 'DESTROY', stream, GROUP)
+    redis.call('DEL', bytesKey, damagedKey)
+    return rids`,
+
+  /** `consumer`. Its entries are dated back, so that the next claim finds their lease lapsed. */
+  release: `
+    local pending = redis.pcall('XPENDING', stream, GROUP, '-', '+', 2147483647, ARGV[1])
+    if pending.err then return end
+    for _, entry in ipairs(pending) do
+      redis.call('XCLAIM', stream, GROUP, 'released', 0, entry[1], 'TIME', 1, 'JUSTID')
+    end
+    forgetIdleConsumers()`,
+}
+
+export type Script = keyof typeof BODIES
+
+export const SCRIPTS = Object.entries(BODIES).map(([name, body]) => ({ name, lua: PRELUDE + body }))
