@@ -1,0 +1,3 @@
+export type { Categories } from './categories'
+export { consent } from './consent'
+export type { ConsentManager, ConsentOptions } from './options'
