@@ -1,0 +1,1 @@
+export { pageViews, type PageViewsOptions } from './page-views'
