@@ -1,0 +1,2 @@
+export { attribution, type AttributionOptions } from './attribution'
+export type { Touch, Touches } from './touch'
