@@ -1,6 +1,6 @@
 import { MAX_DELAY } from './limits'
 
-export type Timer = ReturnType<typeof setTimeout> | undefined
+export type Timer = ReturnType<typeof setTimeout>
 
 /** A timer that does not keep a process alive. */
 export function later(task: () => void, delay: number): Timer {
@@ -9,43 +9,33 @@ export function later(task: () => void, delay: number): Timer {
   return timer
 }
 
-export const inPage = (): boolean => typeof document !== 'undefined'
-export const isHidden = (): boolean => inPage() && document.visibilityState === 'hidden'
+export const inPage = (): boolean => !!globalThis.document
+export const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
 export const isOffline = (): boolean => globalThis.navigator?.onLine === false
 
-/** `soon`: the page may be about to go. `leave` and `return`: it goes, or comes back. `exit`: the process is idle. */
-export type Moment = 'soon' | 'leave' | 'return' | 'exit'
+const atExit = new Set<() => void>()
+const exit = (): void => atExit.forEach((task) => task())
 
-const watchers = new Set<(moment: Moment) => void>()
-const tell = (moment: Moment): void => watchers.forEach((watcher) => watcher(moment))
-const exit = (): void => tell('exit')
-let listening: AbortController
+/** Runs `task` whenever the process runs out of work. All tasks share one listener, since Node warns past ten. */
+export function beforeExit(task: () => void, signal: AbortSignal): void {
+  if (!atExit.size) globalThis.process?.on?.('beforeExit', exit)
+  atExit.add(task)
+  signal.onabort = () => {
+    atExit.delete(task)
+    if (!atExit.size) globalThis.process?.off?.('beforeExit', exit)
+  }
+}
 
-/**
- * Reports the moments at which queued events are at risk, and returns the way to stop. All watchers share one set
- * of listeners, since Node warns past ten. None is `unload` or `beforeunload`, which bar the back/forward cache.
- */
-export function watch(watcher: (moment: Moment) => void): () => void {
-  if (!watchers.size) {
-    globalThis.process?.on?.('beforeExit', exit)
-    listening = new AbortController()
-    if (inPage()) {
-      const options = { signal: listening.signal }
-      document.addEventListener('visibilitychange', () => isHidden() && tell('soon'), options)
-      window.addEventListener('pagehide', () => tell('leave'), options)
-      window.addEventListener('pageshow', (event) => event.persisted && tell('return'), options)
-      // Sent as a navigation starts, a batch is often acknowledged in time, and the next page need not repeat it.
-      window.navigation?.addEventListener(
-        'navigate',
-        (event) => event.destination.sameDocument || tell('soon'),
-        options,
-      )
-    }
-  }
-  watchers.add(watcher)
-  return () => {
-    if (!watchers.delete(watcher) || watchers.size) return
-    globalThis.process?.off?.('beforeExit', exit)
-    listening.abort()
-  }
+/** Says when the page goes and when it is shown again. An `unload` listener would bar the back/forward cache. */
+export function watchPage(onChange: (isAway: boolean) => void, signal: AbortSignal): void {
+  globalThis.addEventListener?.('pagehide', () => onChange(true), { signal })
+  globalThis.addEventListener?.('pageshow', (event) => event.persisted && onChange(false), { signal })
+}
+
+/** Says when the page may be about to go, while there is still time to hear a reply. */
+export function beforeLeaving(task: () => void, signal: AbortSignal): void {
+  globalThis.document?.addEventListener('visibilitychange', () => isHidden() && task(), { signal })
+  globalThis.navigation?.addEventListener('navigate', (event) => event.destination.sameDocument || task(), {
+    signal,
+  })
 }

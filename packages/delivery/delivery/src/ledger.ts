@@ -1,18 +1,17 @@
 import type { AnalyticsInstance } from '@x/core'
 import type { DeliveryStats, DropReason } from './types/destination'
 
-/** Counts what becomes of events, and tells the bus. Each error passes through here, and loses its secrets. */
+/** Counts what becomes of events, and tells the bus. */
 export interface Ledger {
   stats: DeliveryStats
   instance?: AnalyticsInstance
-  deliver(rids: string[]): void
-  drop(rids: string[], reason: DropReason, detail?: string): void
-  /** Dispatches an `error`; with a `topic`, only the first time. Returns the error. */
+  /** Ends these events: as delivered, or with a `reason`, as dropped. */
+  settle(rids: string[], reason?: DropReason, detail?: string): void
+  /** Dispatches an `error` without the vendor's secrets, and returns it. A `topic` is dispatched only once. */
   warn(message: string, topic?: string): Error
-  storeFailed(error: unknown): Error
-  /** Text from outside, fit for an error: without secrets, and short. */
-  quote(text: unknown): string
 }
+
+const LONGEST_MESSAGE = 300
 
 export function createLedger(name: string, secrets: (string | undefined)[] = []): Ledger {
   const stats: DeliveryStats = {
@@ -23,47 +22,31 @@ export function createLedger(name: string, secrets: (string | undefined)[] = [])
     reasons: {},
     circuit: 'closed',
   }
-  const warned = new Map<string | undefined, Error>()
-
-  function quote(text: unknown): string {
-    let masked = `${text}`
-    for (const secret of secrets)
-      if (secret) masked = masked.replaceAll(secret, '***').replaceAll(encodeURIComponent(secret), '***')
-    return masked.slice(0, 200)
-  }
+  const warned = new Set<string | undefined>()
 
   function warn(message: string, topic?: string): Error {
-    const isRepeat = topic && warned.has(topic)
-    let error = warned.get(topic)
-    // An overflow repeats for each event, and a new stack trace would cost more than the event.
-    if (!isRepeat || error?.message !== `${name}: ${message}`)
-      warned.set(topic, (error = new Error(`${name}: ${message}`)))
-    if (!isRepeat) ledger.instance?.dispatch({ type: 'error', plugin: name, error })
+    for (const secret of secrets)
+      if (secret) message = message.replaceAll(secret, '***').replaceAll(encodeURIComponent(secret), '***')
+    const error = new Error(`${name}: ${message.slice(0, LONGEST_MESSAGE)}`)
+    const isNew = !topic || !warned.has(topic)
+    warned.add(topic)
+    if (isNew) ledger.instance?.dispatch({ type: 'error', plugin: name, error })
     return error
   }
 
-  const ledger: Ledger = {
-    stats,
-    quote,
-    warn,
-    storeFailed: (error) => warn(`the store failed, so events wait in memory: ${quote(error)}`, 'store'),
-    deliver(rids) {
-      if (!rids.length) return
-      stats.queued -= rids.length
-      stats.delivered += rids.length
-      ledger.instance?.dispatch({ type: 'delivered', destination: name, rids })
-    },
-    drop(rids, reason, detail) {
-      if (!rids.length) return
-      stats.queued -= rids.length
-      stats.dropped += rids.length
-      stats.reasons[reason] = (stats.reasons[reason] ?? 0) + rids.length
-      const error =
-        reason === 'purged'
-          ? undefined
-          : warn(`events were dropped (${reason})${detail ? `: ${detail}` : ''}`, reason)
-      ledger.instance?.dispatch({ type: 'deliveryFailed', destination: name, rids, reason, error })
-    },
+  function settle(rids: string[], reason?: DropReason, detail?: string): void {
+    const { length } = rids
+    if (!length) return
+    stats.queued -= length
+    stats[reason ? 'dropped' : 'delivered'] += length
+    if (!reason) return ledger.instance?.dispatch({ type: 'delivered', destination: name, rids })
+    stats.reasons[reason] = (stats.reasons[reason] ?? 0) + length
+    // An overflow repeats for each event, and a stack trace would cost more than the event.
+    const isNews = detail || (reason !== 'purged' && !warned.has(reason))
+    const error = isNews ? warn(`events were dropped: ${detail ?? reason}`, reason) : undefined
+    ledger.instance?.dispatch({ type: 'deliveryFailed', destination: name, rids, reason, error })
   }
+
+  const ledger: Ledger = { stats, settle, warn }
   return ledger
 }

@@ -13,8 +13,8 @@ export const CIRCUIT_FAILURES = 5
 /** A longer `Retry-After` is more likely a mistake than a wish. */
 export const MAX_RETRY_AFTER = 3_600_000
 
-/** A batch that has met this many 500s may be their cause. */
+/** A batch that still meets a 500 after this many retries may be its cause. */
 export const SUSPECT_AFTER = 8
 
-/** How long such a batch stands aside, so that the events behind it get a turn. */
-export const SUSPECT_DELAY = 300_000
+/** How often a flush looks at a store whose records are in other hands. */
+export const FLUSH_POLL = 100

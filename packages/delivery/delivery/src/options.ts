@@ -5,6 +5,8 @@ import { memoryStore } from './stores/memory'
 /** The options, with every default filled in. */
 export type Settings = Required<Omit<DeliveryOptions, 'name'>>
 
+const ADDRESS = /^(https?:\/\/(\[[\da-f:]+\]|[\p{L}\w.-]+)(:\d{1,5})?(?=[/?]|$)|\/)\S*$/iu
+
 /** The value is left out, because it may be a secret. */
 function refuse(plugin: string, option: string, expected: string): never {
   throw new TypeError(`${plugin}: set the option "${option}" to ${expected}`)
@@ -19,19 +21,13 @@ export const requireText = (plugin: string, option: string, value: unknown): str
  * With `path`, the value is a host, whose scheme defaults to https, and `path` is appended to it.
  */
 export function requireUrl(plugin: string, option: string, value: unknown, path?: string): string {
-  let url = typeof value === 'string' ? value : ''
-  if (url && path !== undefined)
-    url = (/^\/|:\/|^https?:/i.test(url) ? '' : 'https://') + url.replace(/\/+$/, '') + path
-  try {
-    if (/^(\/|https?:\/\/[^/@]+(\/|$))\S*$/i.test(url) && new URL(url, 'http://localhost')) return url
-  } catch {
-    // Refused below, like any other malformed address.
-  }
-  return refuse(plugin, option, 'an http(s) URL without credentials, or a path that starts with "/"')
+  let url = requireText(plugin, option, value)
+  if (path !== undefined) url = (/^\/|:\//.test(url) ? '' : 'https://') + url.replace(/\/+$/, '') + path
+  return ADDRESS.test(url) ? url : refuse(plugin, option, 'an http(s) URL without credentials, or a /path')
 }
 
-export function settle(name: string, vendor: Vendor, options: DeliveryOptions): Settings {
-  const inBrowser = typeof indexedDB !== 'undefined'
+export function withDefaults(name: string, vendor: Vendor, options: DeliveryOptions): Settings {
+  const inBrowser = 'indexedDB' in globalThis
   const numbers = {
     flushAt: 20,
     flushInterval: 10_000,
@@ -48,8 +44,8 @@ export function settle(name: string, vendor: Vendor, options: DeliveryOptions): 
   for (const option of Object.keys(numbers) as (keyof typeof numbers)[]) {
     const value = options[option] ?? numbers[option]
     const least = option === 'flushInterval' ? 0 : 1
-    if (typeof value !== 'number' || !(value >= least)) refuse(name, option, `a number, ${least} or more`)
-    numbers[option] = Math.floor(value)
+    if (Math.floor(value) !== value || value < least) refuse(name, option, `a whole number, ${least} or more`)
+    numbers[option] = value
   }
   const {
     store = inBrowser ? indexedDbStore() : memoryStore(),

@@ -1,5 +1,4 @@
-import { inPage, isHidden, later, type Timer } from './environment'
-import type { Ledger } from './ledger'
+import { inPage, isHidden, later } from './environment'
 import { KEEPALIVE_BYTES, MAX_RETRY_AFTER } from './limits'
 import type { Settings } from './options'
 import { byteLength } from './records'
@@ -16,26 +15,23 @@ export const fitsKeepalive = (bytes: number): boolean => keepaliveBytes + bytes 
 function byStatus(status: number): Verdict {
   if (status >= 200 && status < 300) return {}
   if ([400, 413, 422].includes(status)) return { split: true }
-  return status < 400 || status >= 500 || status === 408 || status === 429
-    ? { retry: true }
-    : { failed: true }
+  return status < 400 || status >= 500 || [408, 429].includes(status) ? { retry: true } : { failed: true }
 }
 
 /** `Retry-After` is seconds or a date. */
-function retryAfter(header: string | null): number {
-  return (header && Math.min(+header * 1000 || Date.parse(header) - Date.now(), MAX_RETRY_AFTER)) || 0
-}
+const retryAfter = (header: string): number =>
+  Math.min(+header * 1000 || Date.parse(header) - Date.now(), MAX_RETRY_AFTER) || 0
 
 /** Sends one batch and reads the reply. Never rejects; aborting `controller` ends it at once. */
-export async function post(
+export function post(
   batch: Batch,
   controller: AbortController,
   vendor: Vendor,
   { fetch, requestTimeout }: Settings,
-  { quote }: Ledger,
 ): Promise<Result> {
+  const { signal } = controller
+  const timer = later(() => controller.abort(), requestTimeout)
   let reserved = 0
-  let timer: Timer
 
   async function exchange(): Promise<Result> {
     const { url = vendor.url, headers, body } = vendor.request(batch)
@@ -46,38 +42,35 @@ export async function post(
       method: 'POST',
       headers: { 'content-type': 'application/json', ...headers },
       body,
-      signal: controller.signal,
+      signal,
       keepalive: reserved > 0,
       // Following a 301 or 302 turns the POST into a GET, whose 200 would pass for an acknowledgement.
       redirect: 'manual',
     })
     const { status } = response
     const text = await response.text().catch(() => '')
-    let verdict
+    let verdict = byStatus(status)
     try {
-      verdict = vendor.read?.({ status, text, key: batch.key })
+      verdict = vendor.read?.({ status, text, key: batch.key }) ?? verdict
     } catch {
       // Not the vendor's format, such as a proxy's error page: the status decides.
     }
     return {
-      ...(verdict ?? byStatus(status)),
+      ...verdict,
       status,
-      wait: verdict?.wait ?? retryAfter(response.headers.get('retry-after')),
-      message: `HTTP ${status || 'redirect'} ${quote(verdict?.message ?? text)}`.trim(),
+      wait: verdict.wait ?? retryAfter(response.headers.get('retry-after') ?? ''),
+      message: `HTTP ${status || 'redirect'} ${verdict.message ?? text}`,
     }
   }
 
-  try {
+  return new Promise<Result>((resolve, reject) => {
     // Not left to `fetch` alone, because the user's own may ignore the signal.
-    return await new Promise<Result>((resolve, reject) => {
-      controller.signal.onabort = () => reject('no reply in time')
-      timer = later(() => controller.abort(), requestTimeout)
-      exchange().then(resolve, reject)
+    signal.onabort = () => reject('timeout')
+    exchange().then(resolve, reject)
+  })
+    .catch((error): Result => ({ retry: true, message: `${error?.cause ?? error}` }))
+    .finally(() => {
+      clearTimeout(timer)
+      keepaliveBytes -= reserved
     })
-  } catch (error) {
-    return { retry: true, message: quote((error as Error | undefined)?.cause ?? error) }
-  } finally {
-    clearTimeout(timer)
-    keepaliveBytes -= reserved
-  }
 }

@@ -29,3 +29,13 @@ export function group(records: QueueRecord[], maxCount: number, maxBytes: number
   }
   return groups
 }
+
+/** The records that pass the test, and the rest. */
+export function partition(
+  records: QueueRecord[],
+  test: (record: QueueRecord) => unknown,
+): [QueueRecord[], QueueRecord[]] {
+  const parts: [QueueRecord[], QueueRecord[]] = [[], []]
+  for (const record of records) parts[test(record) ? 0 : 1].push(record)
+  return parts
+}

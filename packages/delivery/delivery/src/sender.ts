@@ -1,185 +1,245 @@
 import type { Backlog } from './backlog'
-import { createBackoff } from './backoff'
-import { inPage, isOffline, later, type Timer } from './environment'
+import {
+  beforeExit,
+  beforeLeaving,
+  inPage,
+  isHidden,
+  isOffline,
+  later,
+  watchPage,
+  type Timer,
+} from './environment'
 import type { Ledger } from './ledger'
-import { PAGE_BATCH_BYTES, SUSPECT_AFTER, SUSPECT_DELAY } from './limits'
+import { CIRCUIT_FAILURES, FLUSH_POLL, PAGE_BATCH_BYTES, SUSPECT_AFTER } from './limits'
 import type { Settings } from './options'
-import { fitsKeepalive, post } from './post'
-import { group, ridsOf } from './records'
-import type { Vendor, Verdict } from './types/destination'
+import { fitsKeepalive, post, type Result } from './post'
+import { group, partition, ridsOf } from './records'
+import type { DropReason, Vendor } from './types/destination'
 import type { QueueRecord } from './types/store'
 
-/** Records that were claimed, and go in one request. */
-interface Claim {
-  records: QueueRecord[]
-  retries: number
-  crashes: number
-  request?: AbortController
-  timer?: Timer
-}
-
-/** Takes records from the backlog and sees each to its end. */
+/** A destination at work, from `initialize` to `teardown`: it takes records from the backlog and sees each to its end. */
 export interface Sender {
-  /** Nothing is sent while this is set. */
-  paused?: boolean
-  /** The page is going: what fits the keepalive quota is sent at once. */
-  leaving?: boolean
-  /** Runs when it has sent all that it can for now. */
-  onRest?(): void
-  /** Notes new records, and sends them if there are enough. */
-  added(count: number): void
-  /** Sends all that is queued; with `hurry`, without sitting out a long backoff. */
-  drain(hurry?: boolean): void
-  /** Whether nothing can be sent until after `time`. */
-  isStuck(time: number): boolean
-  /** Whether it has gone on to records queued after `time`, and holds none from before. */
-  isPast(time: number): boolean
-  /** Forgets its claims, and aborts its requests. */
-  abandon(): void
+  add(records: QueueRecord[]): void | Promise<void>
+  /** Resolves to the number of records still pending. */
+  flush(timeout: number): Promise<number>
+  pause(paused: boolean): void
+  /** Sends all that is queued without sitting out a long backoff, though never sooner than the vendor asked. */
+  hurry(): void
+  clear(): void | Promise<void>
+  close(): void | Promise<void>
 }
 
-const names = (indexes: Verdict['failed'], index: number): boolean | undefined =>
-  indexes === true || indexes?.includes(index)
+/** Records that were claimed and go in one request, with the number of times that they have been tried. */
+type Claim = [records: QueueRecord[], retries: number]
 
-export function createSender(backlog: Backlog, vendor: Vendor, settings: Settings, ledger: Ledger): Sender {
-  const { flushAt, batchSize, concurrency, maxAge } = settings
+export function startSender(backlog: Backlog, vendor: Vendor, settings: Settings, ledger: Ledger): Sender {
+  const { flushAt, flushInterval, batchSize, concurrency, retryDelay, maxRetryDelay, maxAge, store } =
+    settings
+  const { stats, settle, warn } = ledger
   const batchBytes = Math.min(vendor.limits.batchBytes, inPage() ? PAGE_BATCH_BYTES : Infinity)
   const claimSize = batchSize * concurrency
-  const backoff = createBackoff(settings, ledger)
-  let held = new Set<Claim>()
+  const lifetime = new AbortController()
+  const requests = new Map<AbortController, Claim>()
+  const timers = new Map<() => void, Timer>()
+  const flushes = new Set<() => void>()
+  /** Replaced by a purge, so that work begun before it can tell that its records are gone. */
   let ready: Claim[] = []
-  let inFlight = 0
+  /** Suspected of crashing the endpoint. They go again behind the next fresh claim. */
+  let suspects: Claim[] = []
   let claiming = 0
   let unclaimed = 0
   let newest = 0
+  let failures = 0
+  let retryAt = 0
+  let earliestRetry = 0
   let isDue = false
-  let hasSent = false
-  let retryTimer: Timer
+  let isPaused = false
+  let isLeaving = false
 
-  function hold(records: QueueRecord[], retries = 0, crashes = 0): Claim {
-    const claim = { records, retries, crashes }
-    held.add(claim)
-    return claim
+  /** Runs `task` after `delay`, unless it is waiting to run already. */
+  function schedule(task: () => void, delay: number): void {
+    if (!timers.has(task))
+      timers.set(
+        task,
+        later(() => (timers.delete(task), task()), delay),
+      )
   }
+
+  const isStuck = (time: number): boolean => isPaused || isOffline() || retryAt > time
+  const isPast = (time: number): boolean =>
+    newest > time && [...requests.values(), ...ready, ...suspects].every(([records]) => records[0]!.ts > time)
+
+  /** A page that is going has no second turn, so it sends at once all that can outlive it. */
+  const hasRoom = (): boolean =>
+    isLeaving
+      ? fitsKeepalive(ready[0]?.[0].reduce((sum, { bytes }) => sum + bytes, 500) ?? 0)
+      : requests.size < (failures ? 1 : concurrency)
 
   function pump(): void {
-    clearTimeout(retryTimer)
-    const wait = backoff.until - Date.now()
-    if (!sender.paused && !isOffline()) {
-      if (wait > 0) retryTimer = later(pump, wait)
-      else {
-        while (ready[0] && hasRoom(ready[0].records)) void send(ready.shift()!)
-        const isWanted = isDue || unclaimed >= flushAt
-        if (isWanted && !ready[0] && hasRoom([]) && (!claiming || sender.leaving)) void refill()
-      }
-    }
-    if (!hasSent || inFlight || claiming) return
-    hasSent = false
-    sender.onRest?.()
+    clearTimeout(timers.get(pump))
+    timers.delete(pump)
+    if (isPaused || isOffline()) return
+    if (retryAt > Date.now()) return schedule(pump, retryAt - Date.now())
+    while (ready[0] && hasRoom()) void send(ready.shift()!)
+    if ((isDue || unclaimed >= flushAt) && hasRoom() && (!claiming || isLeaving)) void refill()
   }
 
-  const hasRoom = (records: QueueRecord[]): boolean =>
-    sender.leaving
-      ? fitsKeepalive(records.reduce((sum, { bytes }) => sum + bytes, 500))
-      : inFlight < (backoff.failures ? 1 : concurrency)
+  function drain(): void {
+    isDue = stats.queued > 0
+    pump()
+  }
+
+  function hurry(): void {
+    retryAt = Math.min(retryAt, earliestRetry)
+    drain()
+  }
 
   async function refill(): Promise<void> {
     const takeAll = isDue || flushAt > claimSize
-    const claims = held
+    const line = ready
+    const counted = unclaimed
     isDue = false
-    unclaimed = Math.max(0, unclaimed - claimSize)
     claiming++
     const records = await backlog.claim(claimSize)
+    const hasMore = records.length >= claimSize
     claiming--
-    if (claims === held) {
-      if (records.length < claimSize) unclaimed = Math.min(unclaimed, ledger.stats.queued)
-      else isDue ||= takeAll
-      newest = records.at(-1)?.ts ?? newest
-      for (const list of group(records, batchSize, batchBytes)) ready.push(hold(list))
-    }
+    unclaimed = Math.max(0, unclaimed - (hasMore ? claimSize : counted))
+    isDue ||= takeAll && hasMore
+    newest = records.at(-1)?.ts ?? newest
+    line.push(...group(records, batchSize, batchBytes).map((list): Claim => [list, 0]), ...suspects.splice(0))
     pump()
+  }
+
+  function finish(records: QueueRecord[], reason?: DropReason, detail?: string): void {
+    if (records.length) void backlog.ack(records)
+    settle(ridsOf(records), reason, detail)
+  }
+
+  /** One wait covers all batches, so an outage costs one probe at a time. */
+  function backOff({ wait = 0, message }: Result): void {
+    const now = Date.now()
+    // Requests that were in flight together fail together, and count as one failure.
+    if (now >= retryAt)
+      retryAt = now + Math.min(retryDelay * 2 ** failures++, maxRetryDelay) * (1 - Math.random() / 2)
+    earliestRetry = Math.max(earliestRetry, now + wait, failures < CIRCUIT_FAILURES ? 0 : now + retryDelay)
+    retryAt = Math.max(retryAt, earliestRetry)
+    if (failures < CIRCUIT_FAILURES || stats.circuit === 'open') return
+    stats.circuit = 'open'
+    warn(`the endpoint keeps failing, so events wait: ${message}`)
   }
 
   async function send(claim: Claim): Promise<void> {
-    inFlight++
-    const oldest = Date.now() - maxAge
-    const expired = claim.records.filter(({ ts }) => ts < oldest)
-    const records = claim.records.filter(({ ts }) => ts >= oldest)
-    if (expired.length) {
-      void backlog.ack(expired)
-      ledger.drop(ridsOf(expired), 'expired')
-    }
-    if (records.length && held.has(claim)) await attempt(claim, records)
-    held.delete(claim)
-    inFlight--
-    hasSent = true
+    const [claimed, retries] = claim
+    const line = ready
+    const request = new AbortController()
+    const [expired, records] = partition(claimed, ({ ts }) => Date.now() - ts > maxAge)
+    requests.set(request, claim)
+    finish(expired, 'expired')
+    const json = `[${records.map(({ body }) => body)}]`
+    const result = await (records[0] &&
+      post({ json, key: records[0].key, retries }, request, vendor, settings))
+    requests.delete(request)
+    if (result && line === ready) conclude(records, retries, result)
     pump()
+    if (stats.queued <= 0 || failures) flushes.forEach((wake) => wake())
   }
 
-  async function attempt(claim: Claim, records: QueueRecord[]): Promise<void> {
-    const { retries } = claim
-    const batch = { json: `[${records.map(({ body }) => body).join()}]`, key: records[0]!.key, retries }
-    const result = await post(batch, (claim.request = new AbortController()), vendor, settings, ledger)
-    if (!held.has(claim)) return
-    const middle = Math.ceil(records.length / 2)
-    const halves = [records.slice(0, middle), records.slice(middle)].filter((half) => half.length)
-    if (result.split && halves[1]) {
-      backoff.succeed()
-      return void ready.unshift(...halves.map((half) => hold(half, retries)))
-    }
+  function conclude(records: QueueRecord[], retries: number, result: Result): void {
+    const { failed, retry, split, wait, status, message } = result
+    const halves = group(records, records.length / 2, Infinity).map((half): Claim => [half, retries + 1])
+    if (split && halves[1]) return void ready.unshift(...halves)
 
-    const [failed, again, delivered]: [QueueRecord[], QueueRecord[], QueueRecord[]] = [[], [], []]
-    records.forEach((record, index) => {
-      if (result.split || names(result.failed, index)) failed.push(record)
-      else (names(result.retry, index) ? again : delivered).push(record)
-    })
-    // What is left of a batch that was partly refused goes again at once. A failure while offline is not the vendor's.
-    if (!again.length || (failed.length && !result.wait)) backoff.succeed()
-    else if (!isOffline()) backoff.fail(result)
+    const among = (indexes: Result['failed']) => (record: QueueRecord) =>
+      indexes === true || indexes?.includes(records.indexOf(record))
+    const [refused, rest] = partition(records, among(split || failed))
+    const [again, delivered] = partition(rest, among(retry))
+    // The rest of a batch that was partly refused goes again at once. A failure while offline is not the vendor's.
+    if (!again[0] || (refused[0] && !wait)) {
+      failures = 0
+      stats.circuit = 'closed'
+    } else if (!isOffline()) backOff(result)
 
-    ledger.stats.retried += again.length
-    const crashes = claim.crashes + (result.status === 500 ? 1 : 0)
-    if (result.status === 500 && crashes >= SUSPECT_AFTER && again.length === records.length) {
-      for (const half of halves) standAside(hold(half, retries + 1, crashes))
-    } else if (again.length) ready.unshift(hold(again, retries + 1, crashes))
-
-    const acknowledged = backlog.ack([...delivered, ...failed])
-    ledger.deliver(ridsOf(delivered))
-    ledger.drop(ridsOf(failed), 'refused', result.message)
-    await acknowledged
-  }
-
-  /** One event that crashes the endpoint must not block the rest, nor may an outage cost an event: so it waits. */
-  function standAside(claim: Claim): void {
-    claim.timer = later(() => {
-      ready.unshift(claim)
-      pump()
-    }, SUSPECT_DELAY)
-  }
-
-  const sender: Sender = {
-    added(count) {
-      unclaimed += count
-      // Deferred, so that the events of one turn share a request.
-      if (unclaimed >= flushAt && unclaimed - count < flushAt) queueMicrotask(pump)
-    },
-    drain(hurry) {
-      if (hurry) backoff.hurry()
+    stats.retried += again.length
+    // One event that crashes the endpoint must not block the rest, nor may an outage cost an event.
+    if (status === 500 && retries >= SUSPECT_AFTER && again.length === records.length) {
+      suspects.push(...halves)
       isDue = true
-      pump()
+    } else if (again[0]) ready.unshift([again, retries + 1])
+    finish(delivered)
+    finish(refused, 'refused', message)
+  }
+
+  /** A durable store may hold what an earlier visit, a closed tab or a dead worker left. */
+  async function poll(): Promise<void> {
+    schedule(poll, Math.max(flushInterval, 1000))
+    if (await backlog.size()) drain()
+  }
+
+  function abandon(): void {
+    ready = []
+    suspects = []
+    requests.forEach((_claim, request) => request.abort())
+  }
+
+  if (store.durable) void poll()
+  // Waiting out a backoff would keep the process alive, so what fails now is only reported.
+  else
+    beforeExit(() => {
+      if (stats.queued && isStuck(Date.now()))
+        warn('events are unsent at exit: await analytics.close()', 'exit')
+      drain()
+    }, lifetime.signal)
+  beforeLeaving(drain, lifetime.signal)
+  watchPage((isAway) => {
+    isLeaving = isAway
+    hurry()
+  }, lifetime.signal)
+
+  return {
+    hurry,
+    add(records) {
+      const stored = backlog.add(records)
+      const before = unclaimed
+      unclaimed += records.length
+      // Deferred, so that the events of one turn share a request. A hidden page may never run another timer.
+      if (isLeaving || isHidden()) queueMicrotask(drain)
+      else if (before < flushAt && unclaimed >= flushAt) queueMicrotask(pump)
+      schedule(drain, flushInterval)
+      return stored
     },
-    isStuck: (time) => sender.paused || isOffline() || backoff.until > time,
-    isPast: (time) => newest > time && [...held].every(({ records }) => records[0]!.ts > time),
-    abandon() {
-      clearTimeout(retryTimer)
-      for (const { request, timer } of held) {
-        request?.abort()
+    async flush(timeout) {
+      const start = Date.now()
+      // The counts must reach the core before its own deadline.
+      const deadline = start + timeout - Math.min(timeout / 10, 50)
+      hurry()
+      for (;;) {
+        let wake!: () => void
+        const woken = new Promise<void>((resolve) => flushes.add((wake = resolve)))
+        // Unlike the others, this timer keeps the process alive: someone awaits it.
+        const timer = setTimeout(wake, Math.min(FLUSH_POLL, deadline - Date.now()))
+        const pending = await backlog.size()
+        const isOver = !pending || isPast(start) || Date.now() >= deadline || isStuck(deadline)
+        drain()
+        if (!isOver) await woken
         clearTimeout(timer)
+        flushes.delete(wake)
+        if (isOver) return pending
       }
-      held = new Set()
-      ready = []
-      unclaimed = 0
+    },
+    pause(paused) {
+      isPaused = paused
+      drain()
+    },
+    clear() {
+      abandon()
+      return backlog.clear()
+    },
+    close() {
+      isPaused = true
+      abandon()
+      timers.forEach((timer) => clearTimeout(timer))
+      lifetime.abort()
+      return backlog.close()
     },
   }
-  return sender
 }

@@ -28,7 +28,7 @@ export function segment<const Name extends string = 'segment'>(
   const name = options?.name ?? 'segment'
   const writeKey = requireText(name, 'writeKey', options?.writeKey)
   const host = requireUrl(name, 'apiHost', options.apiHost ?? 'api.segment.io', '')
-  const credentials = btoa(String.fromCharCode(...new TextEncoder().encode(`${writeKey}:`)))
+  const credentials = btoa(`${writeKey}:`)
   // In a browser the caller's address and user agent are the visitor's.
   const client =
     typeof document === 'undefined'

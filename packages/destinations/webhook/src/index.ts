@@ -52,7 +52,12 @@ export function webhook<const Name extends string = 'webhook'>(
       account: `${query}`,
       secrets,
       limits: LIMITS,
-      map: ({ payload }) => [{ data: payload }],
+      map({ payload }) {
+        // Not checked at creation, because a page's code also runs while it is rendered on a server.
+        if (url.startsWith('/') && !options.fetch && typeof location === 'undefined')
+          throw new TypeError(`${name}: outside a browser, set the option "url" to an absolute URL`)
+        return [{ data: payload }]
+      },
       request: ({ json }) => ({
         headers: typeof headers === 'function' ? prepare(headers()) : fixed,
         body: `{"batch":${json}}`,

@@ -3,71 +3,42 @@ const TABLE = 'records'
 /** Safari has been known never to answer `open`. */
 const OPEN_TIMEOUT = 3000
 
-/** An IndexedDB database of one table, opened on first use and again after it was lost. */
-export interface Database {
-  /** Runs `work` in a transaction, and resolves to its result once that has committed. */
-  transact<Value>(work: (table: IDBObjectStore) => Value): Promise<Value>
-  /** Visits each row in the order of the keys, in one transaction. */
-  scan(visit: (cursor: IDBCursorWithValue) => void): Promise<unknown>
-  /** Answers without creating it. */
-  exists(): Promise<boolean>
-  close(): Promise<void>
-}
+/** Runs `work` in a transaction on the database's one table, and resolves once that has committed. */
+export type Transact = (work: (table: IDBObjectStore) => void) => Promise<unknown>
 
-export function database(name: string): Database {
+/** Opens the database on first use and again after it was lost, and closes it when `signal` aborts. */
+export function database(name: string, signal: AbortSignal): Transact {
   let connection: Promise<IDBDatabase> | undefined
 
   const connect = (): Promise<IDBDatabase> =>
     new Promise((resolve, reject) => {
       const request = indexedDB.open(name)
-      const timer = setTimeout(reject, OPEN_TIMEOUT, 'IndexedDB did not open')
+      const timer = setTimeout(reject, OPEN_TIMEOUT, 'timeout')
       request.onupgradeneeded = () => request.result.createObjectStore(TABLE)
       request.onerror = () => reject(request.error)
       request.onsuccess = () => {
         const opened = request.result
         clearTimeout(timer)
         // An open connection would block whoever upgrades or deletes the database.
-        opened.onversionchange = opened.onclose = () => {
-          opened.close()
-          connection = undefined
-        }
+        opened.onversionchange =
+          opened.onclose =
+          signal.onabort =
+            () => {
+              opened.close()
+              connection = undefined
+            }
+        // Also after the timeout, which a busy page can cause.
+        connection = Promise.resolve(opened)
         resolve(opened)
       }
     })
 
-  async function transact<Value>(work: (table: IDBObjectStore) => Value): Promise<Value> {
-    try {
-      const transaction = (await (connection ??= connect())).transaction(TABLE, 'readwrite')
-      const value = work(transaction.objectStore(TABLE))
-      return await new Promise((resolve, reject) => {
-        transaction.oncomplete = () => resolve(value)
-        transaction.onabort = () => reject(transaction.error)
-      })
-    } catch (error) {
-      void close()
-      throw error
-    }
-  }
-
-  async function close(): Promise<void> {
-    const closing = connection
-    connection = undefined
-    await closing?.then((opened) => opened.close()).catch(() => {})
-  }
-
-  return {
-    transact,
-    close,
-    scan: (visit) =>
-      transact((table) => {
-        const request = table.openCursor()
-        request.onsuccess = () => {
-          if (!request.result) return
-          visit(request.result)
-          request.result.continue()
-        }
-      }),
-    exists: async () =>
-      !!connection || ((await indexedDB.databases?.())?.some((each) => each.name === name) ?? true),
+  return async (work) => {
+    const transaction = (await (connection ??= connect())).transaction(TABLE, 'readwrite')
+    work(transaction.objectStore(TABLE))
+    return new Promise((resolve, reject) => {
+      transaction.oncomplete = resolve
+      transaction.onabort = () => reject(transaction.error)
+    })
   }
 }

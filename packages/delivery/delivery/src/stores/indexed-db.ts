@@ -1,24 +1,16 @@
-import { watch } from '../environment'
+import { watchPage } from '../environment'
 import { ridsOf } from '../records'
 import type { Queue, QueueOptions, QueueRecord, Store } from '../types/store'
 import { database } from './database'
 import { memoryQueue } from './memory'
-import { livingOwners, ownership } from './ownership'
 
 const FORMAT = 1
 
-/** A row's value. One that was set aside has only `v` and `damaged`. */
-type Saved = QueueRecord & { v: number; owner: string; damaged?: unknown }
+/** A record as it is saved. `id` is also its key; `owner` names the page that will send it. */
+type Row = QueueRecord & { v: number; id: IDBValidKey; owner: string; damaged?: true }
 
-/** A record of this page's, with its key in the database. */
-type Row = QueueRecord & { id: IDBValidKey; unsaved?: boolean }
-
-const isNewer = (value?: Saved): boolean => Number(value?.v) > FORMAT
-const isLive = (value?: Saved): boolean => !isNewer(value) && !value?.damaged
-
-function isSound(value: Saved): boolean {
+function isSound({ v, rid, ts, key, body, bytes }: Row): boolean {
   try {
-    const { v, rid, ts, key, body, bytes } = value
     JSON.parse(body)
     return v === FORMAT && [rid, key, body].every((text) => typeof text === 'string') && ts >= 0 && bytes >= 0
   } catch {
@@ -27,105 +19,121 @@ function isSound(value: Saved): boolean {
 }
 
 /**
- * Each row has one owner, the only page that sends it. The owner also keeps it in memory, because a page that is
- * closing has no time to read. The rows of an owner that is gone pass to the first page that looks.
+ * Each row has one owner, the only page that sends it, and a Web Lock in the owner's name shows that it is alive.
+ * The owner also keeps the row in memory, because a page that is closing has no time to read. The rows of an owner
+ * that is gone pass to the first page that looks.
  */
 function open(name: string, options: QueueOptions): Queue {
   const { onDrop, onError } = options
-  const db = database(`@x/delivery:${name}`)
-  const owner = ownership()
+  const { locks } = navigator
+  const lifetime = new AbortController()
+  const databaseName = `@x/delivery:${name}`
+  const transact = database(databaseName, lifetime.signal)
+  const owner = `${name}:${Math.random()}`
   const own = memoryQueue<Row>(options, erase)
-  const ids = new Set<string>()
+  /** The keys of this page's rows that are, or are about to be, in the database. */
+  const saved = new Set<string>()
   let sequence = 0
   let adopted = 0
-  let adopting = Promise.resolve()
+  let clears = 0
+  let adopting: Promise<unknown> | undefined
+  let lock: Promise<unknown> | undefined
+  let unlock: ((value?: unknown) => void) | undefined
   let isAway = false
 
+  function hold(): Promise<unknown> {
+    return (lock ??= new Promise((granted) => {
+      const released = new Promise((resolve) => (unlock = resolve))
+      // Without Web Locks, as on plain http, no owner looks alive, so tabs may repeat each other's events.
+      if (locks) locks.request(owner, () => (granted(0), released)).catch(granted)
+      else granted(0)
+    }))
+  }
+
+  /** A lock keeps its page from being frozen or cached, so it is held only while it is needed. */
+  function rest(): void {
+    if (own.size() && !isAway) return
+    unlock?.()
+    lock = undefined
+  }
+
   /** Commits without waiting for this page to hear back, which it may not live to do. */
-  const write = (rows: Row[], change: (table: IDBObjectStore, row: Row) => void): Promise<void> =>
-    db.transact((table) => {
+  const write = (rows: Row[], change: (table: IDBObjectStore, row: Row) => void): Promise<unknown> =>
+    transact((table) => {
       for (const row of rows) change(table, row)
       table.transaction.commit?.()
     })
 
-  /** A held lock keeps a tab from being frozen, so it is held only while there are rows. */
-  function rest(): void {
-    if (!own.size()) owner.release()
-  }
+  /** Visits each row that is not of a newer format, oldest first, in one transaction. */
+  const scan = (visit: (row: Row, cursor: IDBCursor) => unknown): Promise<unknown> =>
+    transact((table) => {
+      const request = table.openCursor()
+      request.onsuccess = () => {
+        const cursor = request.result
+        if (cursor && !(cursor.value?.v > FORMAT)) visit({ ...cursor.value, id: cursor.key }, cursor)
+        cursor?.continue()
+      }
+    })
+
+  const remember = (rows: Row[]): void => rows.forEach(({ id }) => saved.add(`${id}`))
+  /** Returns those of them that were never saved. */
+  const forget = (rows: Row[]): Row[] => rows.filter(({ id }) => !saved.delete(`${id}`))
 
   async function erase(rows: Row[]): Promise<void> {
-    try {
-      await write(rows, (table, { id }) => table.delete(id))
-      for (const { id } of rows) ids.delete(`${id}`)
-      rest()
-    } catch (error) {
-      onError(error)
-    }
-  }
-
-  function takeUnclaimed(): Row[] {
-    const rows = own.claim(Infinity)
-    own.ack(rows)
-    return rows
+    await write(rows, (table, { id }) => table.delete(id)).catch(onError)
+    forget(rows)
+    rest()
   }
 
   async function adoptOrphans(): Promise<void> {
     if (isAway) return
-    // Owners are read before locks: a page asks for its lock before it writes, so it cannot be taken for dead.
-    const { result } = await db.transact((table): IDBRequest<(Saved | undefined)[]> => table.getAll())
-    const living = await livingOwners()
-    const owners = new Set(result.filter(isLive).map((value) => value?.owner))
-    for (const id of living) owners.delete(id as string)
-    if (!owners.size || isAway) return
-    await owner.hold()
+    const before = clears
+    const gone = new Set<unknown>()
     const rows: Row[] = []
     const damaged: string[] = []
-    await db.scan((cursor) => {
-      const { key: id, value } = cursor
-      if (!isLive(value) || !owners.has(value?.owner) || ids.has(`${id}`)) return
-      if (isSound(value)) {
-        rows.push({ ...value, id })
-        cursor.update({ ...value, owner: owner.id })
-      } else {
-        damaged.push(typeof value?.rid === 'string' ? value.rid : '')
-        cursor.update({ v: FORMAT, damaged: { value } })
-      }
+    // Owners are read before locks: a page asks for its lock before it writes, so it cannot be taken for dead.
+    await scan((row) => row.damaged || gone.add(row.owner))
+    for (const { name } of (await locks?.query())?.held ?? []) gone.delete(name)
+    if (!gone.size || isAway) return
+    await hold()
+    await scan((row, cursor) => {
+      if (row.damaged || !gone.has(row.owner) || saved.has(`${row.id}`)) return
+      if (isSound(row)) rows.push(row)
+      else damaged.push(`${row.rid ?? ''}`)
+      cursor.update(isSound(row) ? { ...row, owner } : { ...row, damaged: true })
     })
-    for (const { id } of rows) ids.add(`${id}`)
+    if (clears > before) return
     adopted += rows.length
-    own.add([...rows, ...takeUnclaimed()])
-    if (damaged.length) onDrop(damaged, 'damaged')
+    remember(rows)
+    own.add([...rows, ...own.take()])
+    onDrop(damaged, 'damaged')
     rest()
   }
 
-  const adopt = (): Promise<void> => (adopting = adopting.then(adoptOrphans).catch(onError))
+  const adopt = (): Promise<unknown> =>
+    (adopting = Promise.resolve(adopting).then(adoptOrphans).catch(onError))
 
-  const unwatch = watch((moment) => {
-    // A page that holds a lock cannot enter the back/forward cache.
-    if (moment === 'leave') {
-      isAway = true
-      owner.release()
-    } else if (moment === 'return') {
-      // Other pages may have sent its rows meanwhile. Those that are left are adopted again.
-      isAway = false
-      const rows = takeUnclaimed()
-      for (const { id } of rows) ids.delete(`${id}`)
-      own.add(rows.filter(({ unsaved }) => unsaved))
-      void adopt()
-    }
-  })
+  watchPage((away) => {
+    isAway = away
+    // Other pages may have sent its saved rows meanwhile. Those that are left will be adopted again.
+    if (!away) own.add(forget(own.take()))
+    rest()
+  }, lifetime.signal)
 
   return {
     async add(records) {
-      const rows = records.map((record): Row => ({ ...record, id: [record.ts, sequence++, owner.id] }))
-      if (!isAway) void owner.hold()
-      const saved = write(rows, (table, { id, ...record }) =>
-        table.put({ ...record, v: FORMAT, owner: owner.id }, id),
-      )
-      for (const { id } of rows) ids.add(`${id}`)
+      const rows = records.map((record): Row => ({
+        ...record,
+        v: FORMAT,
+        id: [record.ts, sequence++, owner],
+        owner,
+      }))
+      if (!isAway) void hold()
+      const written = write(rows, (table, row) => table.put(row, row.id))
+      remember(rows)
       own.add(rows)
-      await saved.catch((error) => {
-        for (const row of rows) row.unsaved = true
+      await written.catch((error) => {
+        forget(rows)
         onError(error)
       })
     },
@@ -143,25 +151,25 @@ function open(name: string, options: QueueOptions): Queue {
       return before + adopted
     },
     async clear() {
-      const known = new Set(ids)
+      const others: string[] = []
+      clears++
       own.clear()
-      if (!(await db.exists())) return
-      const others: Saved[] = []
-      await db.scan((cursor) => {
-        const { key, value } = cursor
-        if (isNewer(value)) return
-        if (isSound(value) && !known.has(`${key}`)) others.push(value)
+      // Erasing must not create a database for a visitor who never had one.
+      if (!adopting && !sequence && !(await indexedDB.databases()).some(({ name }) => name === databaseName))
+        return
+      await scan((row, cursor) => {
+        if (!saved.delete(`${row.id}`) && !row.damaged) others.push(row.rid)
         cursor.delete()
       })
-      if (others.length) onDrop(ridsOf(others), 'purged')
+      onDrop(others, 'purged')
       rest()
     },
     async close() {
       isAway = true
-      unwatch()
       await adopting
-      await db.close()
-      owner.release()
+      lifetime.abort()
+      onDrop(ridsOf(forget(own.empty())), 'closed')
+      rest()
     },
   }
 }

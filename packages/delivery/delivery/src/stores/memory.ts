@@ -5,7 +5,12 @@ import type { QueueOptions, QueueRecord, Store } from '../types/store'
 export interface MemoryQueue<Row> {
   add(rows: Row[]): void
   claim(count: number): Row[]
-  ack(rows: Row[]): void
+  /** Returns whether they were claimed from this queue. */
+  ack(rows: Row[]): boolean
+  /** Removes and returns unclaimed rows: the oldest `count`, or all. */
+  take(count?: number): Row[]
+  /** Removes and returns every row, claimed or not. */
+  empty(): Row[]
   size(): number
   clear(): void
   close(): void
@@ -34,15 +39,22 @@ export function memoryQueue<Row extends QueueRecord>(
     return rows
   }
 
-  function ack(rows: Row[]): void {
+  function ack(rows: Row[]): boolean {
+    const before = claimed.size
     for (const row of rows) if (claimed.delete(row)) bytes -= row.bytes
+    return claimed.size < before
   }
 
-  function empty(reason: 'purged' | 'closed'): void {
-    claim(Infinity)
-    const rows = [...claimed]
+  function take(count = Infinity): Row[] {
+    const rows = claim(count)
     ack(rows)
-    if (rows.length) onDrop(ridsOf(rows), reason)
+    return rows
+  }
+
+  function empty(): Row[] {
+    const rows = [...claimed, ...take()]
+    ack(rows)
+    return rows
   }
 
   function add(rows: Row[]): void {
@@ -51,17 +63,22 @@ export function memoryQueue<Row extends QueueRecord>(
       bytes += row.bytes
     }
     const evicted: Row[] = []
-    while ((size() > maxQueued || bytes > maxQueuedBytes) && size() > claimed.size) {
-      const oldest = claim(1)
-      ack(oldest)
-      evicted.push(...oldest)
-    }
+    while ((size() > maxQueued || bytes > maxQueuedBytes) && size() > claimed.size) evicted.push(...take(1))
     if (!evicted.length) return
     onEvict?.(evicted)
     onDrop(ridsOf(evicted), 'overflow')
   }
 
-  return { add, claim, ack, size, clear: () => empty('purged'), close: () => empty('closed') }
+  return {
+    add,
+    claim,
+    ack,
+    take,
+    empty,
+    size,
+    clear: () => onDrop(ridsOf(empty()), 'purged'),
+    close: () => onDrop(ridsOf(empty()), 'closed'),
+  }
 }
 
 /** Keeps events in memory: they end with the page or process. The default outside a browser. */

@@ -34,7 +34,7 @@ export interface Queue {
    */
   claim(count: number): QueueRecord[] | Promise<QueueRecord[]>
   /** Deletes records, given as the very objects that `claim` returned. One that is gone already is ignored. */
-  ack(records: QueueRecord[]): void | Promise<void>
+  ack(records: QueueRecord[]): unknown
   /** How many records are still to be acknowledged, claimed ones included. */
   size(): number | Promise<number>
   /** Erases every record, claimed and set-aside ones included. Those that `size` counted go as `purged`. */

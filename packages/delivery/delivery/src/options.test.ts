@@ -1,0 +1,51 @@
+import { expect, it } from 'vitest'
+import { rig } from '../test/rig'
+import { requireText, requireUrl } from './options'
+
+it.each([
+  ['flushAt', 0],
+  ['flushAt', '20'],
+  ['batchSize', 2.5],
+  ['flushInterval', -1],
+  ['maxQueued', NaN],
+  ['store', {}],
+  ['store', null],
+  ['fetch', 'fetch'],
+  ['name', ''],
+])('refuses %s: %j at creation, naming the plugin and the option', (option, value) => {
+  expect(() => rig(undefined, { [option]: value })).toThrow(`acme: set the option "${option}" to `)
+})
+
+it.each([undefined, '', '  ', 42])('refuses %j as required text', (value) => {
+  expect(() => requireText('acme', 'key', value)).toThrow('acme: set the option "key" to a non-empty string')
+})
+
+it.each(['/events', '//cdn.test/e', 'https://a.test', 'http://[::1]:80/e?x=a@b', 'https://bücher.test/e'])(
+  'takes %s as a URL',
+  (url) => expect(requireUrl('acme', 'url', url)).toBe(url),
+)
+
+it.each([
+  undefined,
+  'events',
+  'not a url',
+  'ftp://a.test',
+  'https://',
+  'http:/a.test',
+  'https://a.test:port',
+  'https://u:hunter2@a.test',
+])('refuses %s as a URL without repeating it', (url) => {
+  expect(() => requireUrl('acme', 'url', url)).toThrow('acme: set the option "url" to ')
+  expect(() => requireUrl('acme', 'url', url)).not.toThrow('hunter2')
+})
+
+it.each([
+  ['a.test', 'https://a.test/v1'],
+  ['localhost:8080/', 'https://localhost:8080/v1'],
+  ['http://127.0.0.1:1/proxy', 'http://127.0.0.1:1/proxy/v1'],
+  ['/proxy', '/proxy/v1'],
+])('completes the host %s', (host, url) => expect(requireUrl('acme', 'host', host, '/v1')).toBe(url))
+
+it.each(['a b', 'https://', 'ftp://a.test'])('refuses the host %s', (host) => {
+  expect(() => requireUrl('acme', 'host', host, '/v1')).toThrow('"host"')
+})

@@ -1,0 +1,4 @@
+import { storeContract } from '../../test/store-contract'
+import { memoryStore } from './memory'
+
+storeContract('The memory store', { durable: false }, () => ({ store: memoryStore }))
