@@ -101,6 +101,7 @@ export function Analytics({
             if (!entry.unloaded && !entry.state.initialized) entry.loading = entry.refusal = undefined
           }
         }
+        engine.plans.clear()
         update()
         if (enabled) send(engine, 'enablePlugin', { plugins }, { done })
       })
@@ -167,7 +168,7 @@ export function Analytics({
     },
     getState: (path?: string) => pick(state, path),
     route(call: Call) {
-      const { targets, steps } = planOf(engine, `${call}Start`, call)
+      const { targets, steps } = planOf(engine, `${call}Start`)
       const paths = (entries = targets): string[] => entries.map(({ path }) => path)
       return {
         destinations: paths(),

@@ -12,14 +12,14 @@ import type { Call, CallOptions, Data, Outcome, Scope } from './types/payload'
 
 const MAX_HISTORY = 100
 
-/** The names of each call's first two arguments in the payload. `page` has only the second. */
+/** Each call's first event, and the names of its first two arguments in the payload. */
 const FIELDS = {
-  track: ['event', 'properties'],
-  page: ['', 'properties'],
-  identify: ['', 'traits'],
-  screen: ['name', 'properties'],
-  group: ['groupId', 'traits'],
-  alias: ['userId', 'previousId'],
+  track: ['trackStart', 'event', 'properties'],
+  page: ['pageStart', '', 'properties'],
+  identify: ['identifyStart', '', 'traits'],
+  screen: ['screenStart', 'name', 'properties'],
+  group: ['groupStart', 'groupId', 'traits'],
+  alias: ['aliasStart', 'userId', 'previousId'],
 } as const
 
 type Done = NonNullable<Order['done']>
@@ -55,16 +55,15 @@ function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: nu
     if (isVisitor) saveUser(engine)
   }
   const { userId = null, anonymousId = null } = who
-  const type = `${call}Start`
   const meta = { rid: uuid(), ts: Date.now() }
-  const [idField, dataField] = FIELDS[call]
+  const [type, idField, dataField] = FIELDS[call]
   let payload: Message = { type, userId, anonymousId, meta, options: {} }
   try {
     if (engine.closed) throw new Error('The instance is closed')
     checkNesting(depth)
     if (idField && !id) throw new Error(`${call} needs a ${idField}`)
     const options: CallOptions = isObject(third) ? third : {}
-    const draft: Message = { ...payload, options }
+    const draft: Message = { type, userId, anonymousId, meta, options }
     const browser = inBrowser()
     if (idField) draft[idField] = id!
     ;(draft as Data)[dataField] =
@@ -87,7 +86,7 @@ function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: nu
   } catch (thrown) {
     const { reason } = report(engine, 'core', thrown, { rid: meta.rid })
     const destinations: Record<string, Outcome> = {}
-    for (const { path } of planOf(engine, type, call).targets)
+    for (const { path } of planOf(engine, type).targets)
       destinations[path] = { status: 'dropped', by: 'core', reason }
     return done({ payload, destinations })
   }

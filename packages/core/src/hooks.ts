@@ -78,7 +78,7 @@ export function runHook(
       plugins: engine.state.plugins,
       instance: flight?.depth ? engine.instanceAt(flight.depth) : engine.instance,
       abort,
-      call: flight?.call,
+      call: flight?.plan.call,
       destinations,
       destination,
       target: destination,

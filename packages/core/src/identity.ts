@@ -58,4 +58,4 @@ export function reset(engine: Engine, keepAnonymousId: boolean | undefined, done
 
 /** Whom a call made now is about: the scope that a plugin supplies, or else the instance's user. */
 export const currentUser = (engine: Engine): Scope =>
-  planOf(engine, 'scope', 'scope').targets.find(isEnabled)?.plugin.scope!() ?? engine.state.user
+  planOf(engine, 'scope').targets.find(isEnabled)?.plugin.scope!() ?? engine.state.user

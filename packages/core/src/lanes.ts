@@ -25,8 +25,8 @@ export function settle(
   if (status !== 'held') {
     slot.finished = true
     if (status !== 'accepted')
-      notify(engine, `${flight.verb}Aborted:${entry.name}`, { ...flight.payload, abort: outcome })
-    if (flight.call) entry.tally[status] = (entry.tally[status] ?? 0) + 1
+      notify(engine, `${flight.plan.verb}Aborted:${entry.name}`, { ...flight.payload, abort: outcome })
+    if (flight.plan.call) entry.tally[status] = (entry.tally[status] ?? 0) + 1
     flight.order.each?.(entry, outcome)
     if (entry.lane.delete(slot.place) && flight.resumed) pump(engine, entry)
   }
@@ -48,7 +48,7 @@ export function wait(engine: Engine, slot: Slot, by: string): void {
 
 function* handOver(engine: Engine, slot: Slot): Task {
   const { entry, flight } = slot
-  const { verb, call, order } = flight
+  const { verb, call } = flight.plan
   const payload = slot.payload!
   const hint = call && engine.state.context.debug
   // What listeners are told must not show what the destination then does to its copy.
@@ -62,7 +62,7 @@ function* handOver(engine: Engine, slot: Slot): Task {
     payload,
     [entry.path],
     flight,
-    order.only && Infinity,
+    flight.order.only && Infinity,
   )
   if (hint && returned) {
     void safely(engine, verb, () => {
@@ -78,7 +78,7 @@ function* handOver(engine: Engine, slot: Slot): Task {
     })
   }
   // `ready:<name>` is an event of its own.
-  if (!stop && verb !== 'ready') notify(engine, `${verb}:${entry.name}`, before)
+  if (engine.listeners.size && !stop && verb !== 'ready') notify(engine, `${verb}:${entry.name}`, before)
   settle(engine, slot, stop ?? { status: 'accepted' }, endTrace)
 }
 
@@ -91,7 +91,7 @@ export function pump(engine: Engine, entry: Entry): void {
     const slot = entry.lane.get(entry.head)
     if (!slot) continue
     if (!slot.payload) break
-    let outcome = slot.flight.call && obstacle(engine, entry, slot.payload)
+    let outcome = slot.flight.plan.call && obstacle(engine, entry, slot.payload)
     if (outcome?.status === 'held') {
       if (entry.lane.size <= MAX_HELD) {
         entry.blocked = outcome

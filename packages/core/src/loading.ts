@@ -16,7 +16,7 @@ export const namesOf = ({ entries }: Engine, test: (entry: Entry) => unknown): s
 /** The objection of the other plugins' gates, if there is one. A drop outranks a hold. */
 function askGates(engine: Engine, target: Entry, payload?: Message): Outcome | undefined {
   let held: Outcome | undefined
-  for (const entry of planOf(engine, 'gate', 'gate').targets) {
+  for (const entry of planOf(engine, 'gate').targets) {
     if (entry === target || !isEnabled(entry)) continue
     const [open, stop] = Array.from(
       runHook(engine, entry, 'gate', payload, [target.path]) as Verdict,

@@ -1,13 +1,19 @@
 // Works out, once for each set of plugins, which hooks a message meets and in what order.
 import { CALLS } from './constants'
+import { isEnabled } from './registry'
 import { isFunction } from './snapshot'
 import type { Engine, Plan, Step } from './types/engine'
-import type { Call } from './types/payload'
 
-function workOut({ entries }: Engine, type: string, verb: string): Plan {
-  const isCall = CALLS.includes(verb as Call)
+function workOut({ entries }: Engine, type: string): Plan {
+  const stem = type.replace(/Start$/, '')
+  const call = CALLS.find((name) => name === stem)
+  const verb = call ?? stem
+  const end = verb === type ? undefined : `${verb}End`
+  // A plugin that was switched off may still hold the visitor's data.
+  const forgets = verb === 'reset' || verb === 'purge'
+  const off = entries.filter((entry) => !isEnabled(entry) && !(forgets && entry.bootstrapped))
   const targets = entries.filter(
-    ({ plugin, state }) => isFunction(plugin[verb]) && (!isCall || state.destination),
+    ({ plugin, state }) => isFunction(plugin[verb]) && (!call || state.destination),
   )
   const before: Step[] = []
   const everyone: Step[] = []
@@ -19,21 +25,21 @@ function workOut({ entries }: Engine, type: string, verb: string): Plan {
     const add = (steps: Step[], hooks: unknown[], behind?: Step['behind']): void => {
       for (const hook of hooks as string[]) if (plugin[hook]) steps.push({ entry, hook, behind })
     }
-    const hooks = [isCall && 'when', type !== verb && type, isCall && !state.destination && verb]
+    const hooks = [call && 'when', end && type, call && !state.destination && verb]
     const behind = targets.filter(({ name }) => lineage.every((outer) => outer.plugin.to?.(name) ?? true))
-    if (isCall && lineage.some((outer) => outer.plugin.to)) {
+    if (call && lineage.some((outer) => outer.plugin.to)) {
       add(chosen, hooks, behind)
       sharedUntil = chosen.length
     } else add(lineage[0]!.plugin.stage === 'before' ? before : everyone, hooks)
     for (const target of behind) add(chosen, [`${verb}:*`, `${verb}:${target.name}`], [target])
   }
   const steps = [...before, ...everyone, undefined, ...chosen]
-  return { targets, steps, apartFrom: steps.length - chosen.length + sharedUntil }
+  return { verb, call, end, off, targets, steps, apartFrom: steps.length - chosen.length + sharedUntil }
 }
 
-export function planOf(engine: Engine, type: string, verb: string): Plan {
+export function planOf(engine: Engine, type: string): Plan {
   const { plans } = engine
   // Dispatched names are the app's to choose, so the cache needs a bound.
   if (plans.size > 1000) plans.clear()
-  return plans.get(type) ?? plans.set(type, workOut(engine, type, verb)).get(type)!
+  return plans.get(type) ?? plans.set(type, workOut(engine, type)).get(type)!
 }

@@ -21,45 +21,46 @@ function simplify(value: Data): unknown {
 
 /**
  * A deep copy made of JSON values and dates. A cycle becomes `[Circular]`, a BigInt its digits, a Map an object
- * and a Set an array; functions, symbols and throwing getters become `undefined`; `__proto__` is left out.
+ * and a Set an array; functions and symbols become `undefined`; throwing getters and `__proto__` are left out.
  * Throws only past 32 levels or 100,000 values.
  */
 export function snapshot<Value>(root: Value): Value {
   const ancestors: unknown[] = []
   let room = MAX_VALUES
 
-  function copyObject(value: unknown, level: number): unknown {
-    if (value instanceof Date) return new Date(value)
+  function copy(value: unknown, level: number): unknown {
+    if (--room < 0) throw new Error('Over 32 levels or 100,000 values')
+    if (typeof value !== 'object' || !value) {
+      if (typeof value === 'bigint') return String(value)
+      return typeof value === 'function' || typeof value === 'symbol' ? undefined : value
+    }
     for (let above = 0; above < level; above++) if (ancestors[above] === value) return '[Circular]'
-    if (level > MAX_LEVELS) room = -1
+    if (level > MAX_LEVELS) room = 0
     ancestors[level++] = value
-    if (!Array.isArray(value) && (value as Data).constructor !== Object) value = simplify(value as Data)
+    if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) {
+      if (value instanceof Date) return new Date(value)
+      value = simplify(value as Data)
+    }
     if (Array.isArray(value)) {
       const list: unknown[] = []
-      while (list.length < value.length) list.push(copy(value, list.length, level))
+      for (const item of value) list.push(copy(item, level))
       return list
     }
-    if (!isObject(value)) return copy([value], 0, level)
+    if (!isObject(value)) return copy(value, level)
     const fields: Data = {}
-    for (const key of Object.keys(value)) if (key !== '__proto__') fields[key] = copy(value, key, level)
+    for (const key in value) {
+      try {
+        if (key !== '__proto__' && Object.prototype.hasOwnProperty.call(value, key))
+          fields[key] = copy(value[key], level)
+      } catch (thrown) {
+        // Anything but a limit comes from a getter or a proxy, and costs only that value.
+        if (room < 0) throw thrown
+      }
+    }
     return fields
   }
 
-  function copy(source: object, key: string | number, level: number): unknown {
-    let result: unknown
-    try {
-      const value = (source as Data)[key]
-      if (typeof value === 'object') result = value && room > 0 ? copyObject(value, level) : value
-      else if (typeof value === 'bigint') result = String(value)
-      else if (typeof value !== 'function' && typeof value !== 'symbol') result = value
-    } catch {
-      // A throwing getter, or a limit passed further down, which the next line throws again.
-    }
-    if (--room < 0) throw new Error('Over 32 levels or 100,000 values')
-    return result
-  }
-
-  return copy([root], 0, 0) as Value
+  return copy(root, 0) as Value
 }
 
 /** A copy for someone else to keep: deep for a call's payload, shallow for the fields of any other event. */

@@ -8,7 +8,7 @@ type EndTrace = (destinations: string[], after?: Message, outcome?: Outcome, ski
 /** If someone listens, notes the payload and the time, and returns the function that tells them the rest. */
 export function beginTrace(
   engine: Engine,
-  { call, payload: { meta } }: Flight,
+  { plan: { call }, payload: { meta } }: Flight,
   { name: plugin, path }: Entry,
   hook: string,
   payload?: Message,

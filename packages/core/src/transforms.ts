@@ -16,7 +16,7 @@ export function* transform(
   payload: Message,
   off: Entry[],
 ): Task {
-  const { steps, apartFrom } = flight.plan
+  const { verb, call, steps, apartFrom } = flight.plan
   const alone = !slots.length
   let names = slots.map((slot) => slot.entry.path)
   // Until a branch has its own copy, its payload is the receipt's or that of the other branches too.
@@ -43,14 +43,14 @@ export function* transform(
       }
 
       const optional = entry.plugin.onError === 'continue'
-      if (flight.call && entry.unloaded && entry.parked < MAX_HELD) {
+      if (call && entry.unloaded && entry.parked < MAX_HELD) {
         for (const slot of slots) wait(engine, slot, entry.name)
         entry.parked++
         yield optional || alone ? entry.loading : entry.unloaded
         entry.parked--
       }
       const refusal =
-        flight.call &&
+        call &&
         !entry.state.loaded &&
         (entry.refusal ?? (entry.unloaded && report(engine, entry.name, EVICTED, { rid: payload.meta?.rid })))
 
@@ -58,7 +58,7 @@ export function* transform(
       owned = !!behind
       // A step that may be skipped works on a copy, so that half-done changes do not stay.
       let given = optional ? copyOf(payload) : payload
-      const type = hook.endsWith('Start') ? hook : flight.verb
+      const type = hook.endsWith('Start') ? hook : verb
       if (given.type !== type) given = { ...given, type }
       const endTrace = beginTrace(engine, flight, entry, hook, given)
       const [returned, stop, only]: Verdict = refusal
@@ -82,11 +82,11 @@ export function* transform(
         if (all) return
         slots = slots.filter((slot) => !slot.finished)
         names = slots.map((slot) => slot.entry.path)
-      } else if (!behind) notify(engine, `${hook}:${entry.name}`, payload)
+      } else if (!behind && engine.listeners.size) notify(engine, `${hook}:${entry.name}`, payload)
     }
     for (const slot of slots) {
       slot.payload = copyOf(payload)
-      slot.payload.type = flight.verb
+      slot.payload.type = verb
       if (flight.resumed) advance(engine, slot)
     }
   } catch (thrown) {

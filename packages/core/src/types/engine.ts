@@ -44,6 +44,14 @@ export interface Step {
 }
 
 export interface Plan {
+  /** `track` for `trackStart`. */
+  verb: string
+  /** The verb again, if it is one of the six calls. */
+  call?: Call
+  /** The event that follows, if this one has stages. */
+  end?: string
+  /** The plugins that are switched off. */
+  off: Entry[]
   /** The plugins whose own hook ends the route: for a call, its destinations. */
   targets: Entry[]
   /** The steps for everyone, then `undefined`, then the steps for chosen targets. */
@@ -66,10 +74,6 @@ export interface Order {
 
 /** One message on its way. */
 export interface Flight {
-  /** `track` for `trackStart`. */
-  verb: string
-  /** The verb again, if it is one of the six calls. */
-  call?: Call
   payload: Message
   plan: Plan
   order: Order
