@@ -1,0 +1,60 @@
+import type { AnalyticsInstance } from '@x/core'
+import { h, type ComponentChildren, type VNode } from 'preact'
+import { useState } from 'preact/hooks'
+import type { Story } from '../story'
+import type { RouteStep } from '../tree'
+import { Step } from './step'
+import { Switch } from './switch'
+
+interface Stop {
+  step: RouteStep
+  story?: Story
+  containers: string[]
+}
+
+const QUIET = Symbol('quiet')
+
+/** Draws a run of steps in one pipeline as a box, and folds a run of steps that did nothing into one line. */
+export function drawStops(instance: AnalyticsInstance, stops: Stop[], depth: number): ComponentChildren {
+  const runs: { kind?: string | typeof QUIET; stops: Stop[] }[] = []
+  for (const stop of stops) {
+    const kind = stop.containers[depth] ?? (!depth && stop.story?.status === 'unchanged' ? QUIET : undefined)
+    if (kind && runs.at(-1)?.kind === kind) runs.at(-1)!.stops.push(stop)
+    else runs.push({ kind, stops: [stop] })
+  }
+
+  return runs.map(({ kind, stops }) => {
+    const key = `${stops[0]!.step.path} ${stops[0]!.step.hook}`
+    if (typeof kind === 'string') {
+      return h(
+        'div',
+        { key, class: 'pipeline', role: 'group', 'aria-label': `Pipeline ${kind}` },
+        h(
+          'div',
+          { class: 'row' },
+          h('span', { class: 'label' }, instance.find(kind)?.name ?? kind),
+          h(Switch, { instance, path: kind }),
+        ),
+        drawStops(instance, stops, depth + 1),
+      )
+    }
+    const drawn = stops.map(({ step, story }) =>
+      h(Step, { key: `${step.path} ${step.hook}`, instance, step, story }),
+    )
+    return drawn.length > 1 ? h(Fold, { key, stops, drawn }) : drawn[0]
+  })
+}
+
+function Fold({ stops, drawn }: { stops: Stop[]; drawn: ComponentChildren }): VNode {
+  const [open, setOpen] = useState(false)
+  return h(
+    'div',
+    null,
+    h(
+      'button',
+      { class: 'step fold note', 'aria-expanded': open, onClick: () => setOpen(!open) },
+      `Unchanged by ${stops.map(({ step }) => step.plugin).join(', ')}`,
+    ),
+    open && drawn,
+  )
+}
