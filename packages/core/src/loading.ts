@@ -8,7 +8,9 @@ import { send } from './send'
 import type { Engine, Entry, Message } from './types/engine'
 import type { Outcome } from './types/payload'
 
+/** How often `loaded` is asked: at first, and once it has passed `loadTimeout`. */
 const POLL_INTERVAL = 20
+const LATE_POLL_INTERVAL = 500
 
 export const namesOf = ({ entries }: Engine, test: (entry: Entry) => unknown): string[] =>
   entries.filter(test).map(({ name }) => name)
@@ -40,7 +42,13 @@ function checkLoaded(engine: Engine, entry: Entry): boolean {
     if (state.loaded) {
       entry.release!()
       send(engine, `ready:${name}`, { name })
-    } else (entry.polling = setTimeout(checkLoaded, POLL_INTERVAL, engine, entry)).unref?.()
+    } else
+      (entry.polling = setTimeout(
+        checkLoaded,
+        entry.late ? LATE_POLL_INTERVAL : POLL_INTERVAL,
+        engine,
+        entry,
+      )).unref?.()
   }
   return state.loaded
 }
@@ -69,8 +77,8 @@ export function wake(engine: Engine): Promise<unknown> {
         pump(engine, entry)
       }
     })
-    entry.loading = within(entry.unloaded, engine.loadTimeout, true).catch((late) =>
-      report(engine, entry.name, late, { hook: 'loaded' }),
+    entry.loading = within(entry.unloaded, engine.loadTimeout, true).catch(
+      (late) => (entry.late = report(engine, entry.name, late, { hook: 'loaded' })),
     )
   }
   const each = (entry: Entry, outcome: Outcome): void => {

@@ -50,7 +50,7 @@ test('close flushes, reports what is left, tears down once and leaves no timer',
   const closed = Promise.all([analytics.close({ timeout: 100 }), analytics.close()])
   await vi.advanceTimersByTimeAsync(200)
   expect((await closed)[1]).toMatchObject({ a: { delivered: 1 }, stuck: { pending: 1 } })
-  expect(errors[0].error.message).toBe('Removed or closed with 1 events unsent')
+  expect(errors[0].error.message).toBe('Removed or closed. Unsent events: 1')
   expect((await analytics.track('after')).destinations.a).toMatchObject({ reason: 'The instance is closed' })
   expect(a.teardown).toHaveBeenCalledOnce()
   expect(vi.getTimerCount()).toBe(0)

@@ -60,7 +60,7 @@ export async function retire(engine: Engine, entries: Entry[], options?: { timeo
       const reason = 'Removed or closed'
       const waiting = entry.lane.size + entry.parked
       entry.refusal = waiting
-        ? report(engine, entry.name, `${reason} with ${waiting} events unsent`)
+        ? report(engine, entry.name, `${reason}. Unsent events: ${waiting}`)
         : { status: 'dropped', by: 'core', reason }
       for (const slot of entry.lane.values()) settle(engine, slot, entry.refusal)
       entry.release?.()

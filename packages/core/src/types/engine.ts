@@ -20,6 +20,7 @@ export interface Entry {
   /** There until it has loaded or failed, however long that takes. */
   unloaded?: Promise<void>
   release?: () => void
+  late?: Outcome
   polling?: ReturnType<typeof setTimeout>
   /** Set if it will take no more events: `initialize` failed, or it was removed. */
   refusal?: Outcome
