@@ -445,12 +445,27 @@ importers:
       '@segment/analytics-next':
         specifier: 1.84.3
         version: 1.84.3
+      '@segment/snippet':
+        specifier: 5.2.1
+        version: 5.2.1
       '@x/core':
         specifier: workspace:*
         version: link:../../core
+      '@x/delivery':
+        specifier: workspace:*
+        version: link:../../delivery/delivery
+      '@x/filters':
+        specifier: workspace:*
+        version: link:../../transforms/filters
+      '@x/segment':
+        specifier: workspace:*
+        version: link:../../destinations/segment
       '@x/segment-spec':
         specifier: workspace:*
         version: link:../segment-spec
+      '@x/settings':
+        specifier: workspace:*
+        version: link:../../platform/settings
 
   packages/interop/segment-spec:
     devDependencies:
@@ -1259,6 +1274,15 @@ packages:
     resolution: {integrity: sha512-VVPPgHyQ6ShqnrmDWuxjmUIsO9gWyOZFmuOfLd9LfBGQJwZfy0gvv9pbHSJuoFNIYC7ZDX9aoFwowjcdSC4E8w==}
     engines: {node: '>=18'}
 
+  '@ndhoule/each@2.0.1':
+    resolution: {integrity: sha512-wHuJw6x+rF6Q9Skgra++KccjBozCr9ymtna0FhxmV/8xT/hZ2ExGYR8SV8prg8x4AH/7mzDYErNGIVHuzHeybw==}
+
+  '@ndhoule/keys@2.0.0':
+    resolution: {integrity: sha512-vtCqKBC1Av6dsBA8xpAO+cgk051nfaI+PnmTZep2Px0vYrDvpUmLxv7z40COlWH5yCpu3gzNhepk+02yiQiZNw==}
+
+  '@ndhoule/map@2.0.1':
+    resolution: {integrity: sha512-WOEf2An9mL4DVY6NHgaRmFC82pZGrmzW4I0hpPPdczDP4Gp5+Q1Nny77x3w0qzENA8+cbgd9+Lx2ClSTLvkB0g==}
+
   '@neon-rs/load@0.0.4':
     resolution: {integrity: sha512-kTPhdZyTQxB+2wpiRcFWrDcejc4JI6tkPuS7UZCG4l6Zvc5kU/gGQ/ozvHTh1XR5tS+UlfAfGuPajjzQjCiHCw==}
 
@@ -1577,6 +1601,9 @@ packages:
 
   '@segment/isodate@1.0.3':
     resolution: {integrity: sha512-BtanDuvJqnACFkeeYje7pWULVv8RgZaqKHWwGFnL/g/TH/CcZjkIVTfGDp/MAxmilYHUkrX70SqwnYSTNEaN7A==}
+
+  '@segment/snippet@5.2.1':
+    resolution: {integrity: sha512-2K0AJVWbajA91/GyizfurTnRYinWusGiFNEMqVAh6vHnbR3b4tFwb8lEMdpPMyGe07XH0Upfx+naQIpiGFnJQQ==}
 
   '@segment/tsub@2.0.1':
     resolution: {integrity: sha512-7DQXuabf/UnLiveRPC6MG+UgyyYCx6oxDwxUao0o4grUxpCkv9qU2B8Wat+EAnw350G+GJpLKKwS73VDf51R+Q==}
@@ -4413,6 +4440,16 @@ snapshots:
       outvariant: 1.4.3
       strict-event-emitter: 0.5.1
 
+  '@ndhoule/each@2.0.1':
+    dependencies:
+      '@ndhoule/keys': 2.0.0
+
+  '@ndhoule/keys@2.0.0': {}
+
+  '@ndhoule/map@2.0.1':
+    dependencies:
+      '@ndhoule/each': 2.0.1
+
   '@neon-rs/load@0.0.4': {}
 
   '@noble/hashes@1.8.2': {}
@@ -4638,6 +4675,10 @@ snapshots:
       '@segment/isodate': 1.0.3
 
   '@segment/isodate@1.0.3': {}
+
+  '@segment/snippet@5.2.1':
+    dependencies:
+      '@ndhoule/map': 2.0.1
 
   '@segment/tsub@2.0.1':
     dependencies:

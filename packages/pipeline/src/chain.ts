@@ -1,4 +1,4 @@
-import { CALLS, type Abort, type AnyPlugin, type Call, type CallArgs, type Data } from '@x/core'
+import { CALLS, snapshot, type Abort, type AnyPlugin, type Call, type CallArgs, type Data } from '@x/core'
 
 /** The arguments of any hook. Only those on an event's way have `destinations`. */
 type Args = Omit<CallArgs<Data>, 'destinations'> & { destinations?: readonly string[] }
@@ -53,8 +53,9 @@ export const chain =
       return !!destinations?.length
     }
 
-    function recover({ step, key }: Link, error: unknown): void {
-      if (step.onError !== 'continue') throw error
+    function recover({ step, key }: Link, error: unknown, before: Data | undefined): void {
+      if (!before) throw error
+      payload = before
       const cause = error instanceof Error ? error : new Error(String(error))
       args.instance.dispatch({ type: 'error', plugin: step.name, hook: key, error: cause })
     }
@@ -79,15 +80,17 @@ export const chain =
       if (!link) return finish()
       const next = (result: unknown): unknown => (accept(result) ? runFrom(index + 1) : finish())
       const config = (link.step.config ?? {}) as Data
+      // What a step that may be skipped has half done must not stay.
+      const before = link.step.onError === 'continue' ? snapshot(payload) : undefined
       let result: unknown
       try {
         result = (hookOf(link) as Hook).call(link.step, { ...args, payload, config, destinations })
       } catch (error) {
-        recover(link, error)
+        recover(link, error, before)
       }
       if (!isThenable(result)) return next(result)
       return Promise.resolve(result)
-        .catch((error: unknown) => recover(link, error))
+        .catch((error: unknown) => recover(link, error, before))
         .then(next)
     }
 

@@ -1,7 +1,7 @@
 import { CALLS, type AnyPlugin, type Call, type Data } from '@x/core'
 import { chain, isTransformKey, keysOf, linksOf } from './chain'
 import { isRouted } from './compose'
-import { areNames, reportUnknown, type Names } from './destinations'
+import { reportUnknown } from './unknown-names'
 
 /** A plugin with other hooks, and the same name, methods and steps. */
 type Namespaced<P> = P extends unknown
@@ -36,7 +36,7 @@ function rename(plugin: AnyPlugin, names: string[], calls: readonly Call[]): Any
 /** Copies of the plugins that transform for the named destinations only: `track` becomes `track:<name>`. */
 export function namespacePluginHooks<const P extends AnyPlugin>(
   plugins: P | readonly P[],
-  namespaces: Names,
+  namespaces: string | readonly string[],
   hooks: Call | readonly Call[] = CALLS,
 ): Namespaced<P>[] {
   const list = [plugins].flat() as AnyPlugin[]
@@ -47,7 +47,11 @@ export function namespacePluginHooks<const P extends AnyPlugin>(
     'plugins',
     'a plugin or a list of them',
   )
-  expect(areNames(namespaces), 'namespaces', 'a destination name or a list of them')
+  expect(
+    names.every((name) => typeof name === 'string'),
+    'namespaces',
+    'a destination name or a list of them',
+  )
   expect(
     calls.every((call) => CALLS.includes(call)),
     'hooks',
@@ -56,9 +60,9 @@ export function namespacePluginHooks<const P extends AnyPlugin>(
 
   return list.map((plugin): AnyPlugin => ({
     ...(isRouted(plugin) ? narrow : rename)(plugin, names, calls),
-    ready(args) {
+    bootstrap(args) {
       reportUnknown(plugin.name, names, args)
-      return plugin.ready?.(args)
+      return plugin.bootstrap?.(args)
     },
   })) as Namespaced<P>[]
 }

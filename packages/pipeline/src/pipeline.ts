@@ -1,5 +1,5 @@
-import type { AnyPlugin, Payload, Plugin } from '@x/core'
-import { areNames, reportUnknown } from './destinations'
+import { CALLS, type AnyPlugin, type Payload, type Plugin } from '@x/core'
+import { reportUnknown } from './unknown-names'
 
 /** The options of `pipeline()`. */
 export interface PipelineOptions<Steps = readonly AnyPlugin[], Name = string> {
@@ -22,41 +22,35 @@ export type Pipeline<Steps = readonly AnyPlugin[], Name = string> = Omit<Plugin,
 }
 
 /** Whether a plugin, or a step below it, runs for some destinations only. */
-const isScoped = (plugin: AnyPlugin): boolean =>
-  Object.keys(plugin).some((key) => /^(track|page|identify|screen|group|alias):/.test(key)) ||
-  !!plugin.to ||
-  !!plugin.plugins?.some(isScoped)
+const isScoped = (plugin: AnyPlugin): unknown =>
+  plugin.to ||
+  plugin.plugins?.some(isScoped) ||
+  Object.keys(plugin).some((key) => CALLS.some((call) => key.startsWith(`${call}:`)))
 
 /** One plugin that runs the others in order, each on the last one's result, for the chosen destinations. */
 export function pipeline<const Steps extends readonly AnyPlugin[], const Name extends string = 'pipeline'>(
   options: PipelineOptions<Steps, Name>,
 ): Pipeline<Steps, NoInfer<Name>> {
-  const { name = 'pipeline' as Name, plugins, to, except = [], when, ...unknown } = { ...options }
-  const expect = (valid: boolean, option: string, expected: string): void => {
-    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
-  }
-  expect(
-    Array.isArray(plugins) && plugins.every((step) => typeof step === 'object' && step),
-    'plugins',
-    'a list of plugins, such as [snakecase()]',
-  )
-  expect(to === undefined || areNames(to), 'to', 'a destination name or a list of them')
-  expect(areNames(except), 'except', 'a destination name or a list of them')
-  expect(!when || typeof when === 'function', 'when', 'a function')
-  for (const option in unknown) expect(false, option, 'one of plugins, to, except, when, name')
-
+  const { name = 'pipeline' as Name, plugins, to, except = [], when } = { ...options }
   const chosen = [to ?? []].flat()
   const excepted = [except].flat()
-  const everyone = to === undefined
+  const names = [...chosen, ...excepted]
+  if (!Array.isArray(plugins) || !plugins.every((step) => step && typeof step === 'object')) {
+    throw new TypeError(`${name}: "plugins" must be a list of plugins`)
+  }
+  if (!names.every((name) => typeof name === 'string')) {
+    throw new TypeError(`${name}: "to" and "except" must be a destination name or a list of them`)
+  }
+  if (when && typeof when !== 'function') throw new TypeError(`${name}: "when" must be a function`)
+
   // Start hooks run ahead of scoped ones, so list order holds around a scoped step only if all are scoped.
-  const scoped = !everyone || excepted.length > 0 || plugins.some(isScoped)
-  const plugin: Pipeline<Steps, Name> = {
+  const scoped = to || excepted.length || plugins.some(isScoped)
+  return {
     name,
     plugins,
     repeatable: !options.name,
-    ready: (args) => reportUnknown(name, [...chosen, ...excepted], args),
+    to: scoped ? (name) => (!to || chosen.includes(name)) && !excepted.includes(name) : undefined,
+    when: when && (({ payload }) => when(payload)),
+    bootstrap: (args) => reportUnknown(name, names, args),
   }
-  if (scoped) plugin.to = (target) => (everyone || chosen.includes(target)) && !excepted.includes(target)
-  if (when) plugin.when = ({ payload }) => when(payload)
-  return plugin
 }

@@ -1,7 +1,7 @@
 import type { AnalyticsInstance, CallArgs, Data, HookArgs, Plugin } from '@x/core'
-import { toEvent } from './event'
+import { consentOf, toEvent, type Categories } from './event'
 import { eraseCookies, gtag, loadScript, setStopped, toConsentMode } from './gtag'
-import { cut, eventLimits, toName, toParams, USER_LIMITS, type Report } from './limits'
+import { cut, RESERVED_PARAMS, toName, toParams, USER_LIMITS, type Limits, type Report } from './limits'
 
 /** The options of `googleAnalytics()` in a browser. */
 export interface GoogleAnalyticsOptions<Name = string> {
@@ -28,8 +28,10 @@ interface Visitor {
   properties?: Data
 }
 
+const PAGE_LENGTHS = { page_location: 1000, page_title: 300, page_referrer: 420 }
+
 const RESERVED_EVENTS =
-  /^(app_remove|app_store_(refund|subscription_.*)|click|error|file_download|first_(open|visit)|form_(start|submit)|in_app_purchase|scroll|session_start|user_engagement|video_(progress|start)|view_(complete|search_results))$/
+  /^(app_(remove|store_(refund|subscription).*)|click|error|file_download|first_(open|visit)|form_(start|submit)|in_app_purchase|scroll|session_start|user_engagement|video_(progress|start)|view_(complete|search_results))$/
 
 /** Sends events to Google Analytics 4 through gtag.js. */
 export function googleAnalytics<const Name extends string = 'google-analytics'>(
@@ -39,23 +41,24 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
     name = 'google-analytics' as Name,
     measurementId,
     scriptUrl,
-    nonce,
+    nonce = '',
     consentDefault,
     gtagConfig,
     maxValueLength = 100,
   } = { ...options }
   const ids = [measurementId].flat()
-  if (!ids.length || !ids.every((id) => /^G-[\w-]+$/.test(id))) {
-    throw new TypeError(`${name}: "measurementId" must be a GA4 id, such as "G-XXXXXXX", or a list of them`)
+  if (!ids.length || !ids.every((id) => /^G-\S+$/.test(id))) {
+    throw new TypeError(`${name}: "measurementId" must be a GA4 id (G-XXXXXXX) or a list of them`)
   }
-  if ('apiSecret' in options) {
-    throw new TypeError(`${name}: "apiSecret" must stay out of the browser; use @x/google-analytics/server`)
-  }
-  const limits = eventLimits(maxValueLength, 27)
+  if ('apiSecret' in options) throw new TypeError(`${name}: "apiSecret" needs @x/google-analytics/server`)
+  const limits: Limits = [25, 40, maxValueLength, RESERVED_PARAMS, PAGE_LENGTHS]
+  const itemLimits: Limits = [27, 40, maxValueLength, RESERVED_PARAMS]
   const storageKey = `__ga_user_${name}`
   let visitor: Visitor = { v: 1 }
   let consent: Data | undefined
   let started = false
+  /** Whether consent may be gone. Then gtag stays stopped until the gates let an event through. */
+  let unsure = false
   let blocked: Error | undefined
 
   const stop = (stopped: boolean): void => {
@@ -68,60 +71,57 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
   }
 
   function setVisitor(instance: AnalyticsInstance, userId: string | null, properties?: Data): void {
-    const cleared = Object.fromEntries(Object.keys(visitor.properties ?? {}).map((key) => [key, null]))
+    const cleared: Data = {}
+    for (const key in visitor.properties) cleared[key] = null
     configure({ update: true, user_id: userId, user_properties: { ...cleared, ...properties } })
     visitor = { v: 1, userId, properties }
     if (userId || properties) instance.storage.setItem(storageKey, visitor)
     else instance.storage.removeItem(storageKey)
   }
 
-  function send({ call, payload, instance, abort }: CallArgs): unknown {
-    if (!started) return abort('gtag needs a browser; use @x/google-analytics/server')
-    const problems: string[] = []
-    const report: Report = (problem) => problems.push(problem)
-    const userId = payload.userId ? cut(`${payload.userId}`, 256, 'the user id', report) : null
-    stop(false)
+  function setConsent(categories?: Categories): void {
+    consent = categories && toConsentMode(categories)
+    if (consent && started) gtag('consent', 'update', consent)
+  }
 
-    if (call === 'identify' || userId !== (visitor.userId ?? null)) {
-      // Traits from before a sign-in stay; another user's do not.
-      const known = !visitor.userId || visitor.userId === userId ? visitor.properties : undefined
-      setVisitor(
-        instance,
-        userId,
-        call === 'identify' ? toParams({ ...known, ...payload.traits }, USER_LIMITS, report) : known,
-      )
+  function send({ call, payload, instance, abort }: CallArgs): unknown {
+    if (!started) return abort('a server needs @x/google-analytics/server')
+    const report: Report = (problem) => {
+      const error = new Error(`${name}: ${problem}`)
+      instance.dispatch({ type: 'error', plugin: name, error, rid: payload.meta.rid })
     }
-    if (call !== 'identify') {
+    const userId = payload.userId && cut(payload.userId, 256, 'user_id', report)
+    unsure = false
+    stop(false)
+    if (!consent) setConsent(consentOf(payload))
+
+    // Traits from before a sign-in stay; another user's do not.
+    const known = !visitor.userId || visitor.userId === userId ? visitor.properties : undefined
+    if (call === 'identify') {
+      const merged = { ...known, ...toParams(payload.traits!, report, USER_LIMITS) }
+      for (const key in payload.traits) if (payload.traits[key] === null) delete merged[key]
+      setVisitor(instance, userId, toParams(merged, report, USER_LIMITS))
+    } else {
+      if (userId != visitor.userId) setVisitor(instance, userId, known)
       const [event, data] = toEvent(call, payload)
       gtag('event', toName(event, 40, RESERVED_EVENTS, report), {
-        ...toParams(data, limits, report),
+        ...toParams(data, report, limits, itemLimits),
         send_to: ids,
       })
-    }
-    if (problems.length) {
-      const error = new Error(
-        `${name}: "${payload.event ?? call}" is over GA's limits: ${problems.join('; ')}`,
-      )
-      instance.dispatch({ type: 'error', plugin: name, error, rid: payload.meta.rid })
     }
     if (blocked) throw blocked
   }
 
-  const ifListed =
-    (act: (instance: AnalyticsInstance) => void) =>
-    ({ payload, instance }: HookArgs<{ plugins: string[] }>): void => {
-      if (payload.plugins.includes(name)) act(instance)
-    }
-
-  const plugin = {
+  return {
     name,
-    initialize({ instance }: HookArgs<unknown>): void {
+    initialize({ instance }) {
       if (typeof document === 'undefined') return
       started = true
       const stored = instance.storage.getItem(storageKey) as Visitor | undefined
       if (stored?.v === 1) visitor = stored
       stop(false)
-      if (consentDefault ?? consent) gtag('consent', 'default', consentDefault ?? consent)
+      const defaults = consentDefault ?? consent
+      if (defaults) gtag('consent', 'default', defaults)
       if (consent) gtag('consent', 'update', consent)
       gtag('js', new Date())
       configure({
@@ -139,19 +139,25 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
     page: send,
     screen: send,
     identify: send,
-    consentChanged({ payload }: HookArgs<{ categories: Record<string, boolean> }>): void {
-      consent = toConsentMode(payload.categories)
-      if (started) gtag('consent', 'update', consent)
-    },
-    reset: ({ instance }: HookArgs<unknown>) => setVisitor(instance, null),
-    purge: ifListed((instance) => {
+    consentChanged: ({ payload }: HookArgs<{ categories: Categories }>) => setConsent(payload.categories),
+    reset: ({ instance }) => setVisitor(instance, null),
+    purge({ payload, instance }) {
+      if (!payload.plugins.includes(name)) return
+      unsure = true
       stop(true)
       setVisitor(instance, null)
       if (typeof document !== 'undefined') ids.forEach(eraseCookies)
-    }),
-    disablePlugin: ifListed(() => stop(true)),
-    enablePlugin: ifListed(() => stop(false)),
+    },
+    disablePlugin({ payload }) {
+      if (!payload.plugins.includes(name)) return
+      // It hears of no new choice while disabled, so the next event has to tell it.
+      unsure ||= !!consent
+      consent = undefined
+      stop(true)
+    },
+    enablePlugin({ payload }) {
+      if (payload.plugins.includes(name)) stop(unsure)
+    },
     teardown: () => stop(true),
-  }
-  return plugin
+  } as Plugin & { name: Name }
 }

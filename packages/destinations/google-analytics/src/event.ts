@@ -23,5 +23,13 @@ export function toEvent(
     ...(isPage && properties),
   } as Data
   const page = { page_location: url, page_title: title, page_referrer: referrer || undefined }
-  return isPage ? ['page_view', { ...page, ...rest }] : [event!, { ...page, ...properties }]
+  // An event's own properties come first, so that past GA's limit it is the page that is left out.
+  return isPage ? ['page_view', { ...page, ...rest }] : [event!, { ...properties, ...page, ...properties }]
 }
+
+/** A visitor's consent, by category. */
+export type Categories = Record<string, boolean>
+
+/** The choice that the event was stamped with, if any. */
+export const consentOf = ({ context }: Payload): Categories | undefined =>
+  (context?.consent as { categoryPreferences?: Categories } | undefined)?.categoryPreferences

@@ -8,10 +8,10 @@ export const gtag: (...command: unknown[]) => void = function () {
   ;(globals.dataLayer ??= []).push(arguments)
 }
 
-/** Adds the script to the page, unless the page has it. */
-export function loadScript(src: string, nonce: string | undefined, onerror: () => void): void {
-  const script = Object.assign(document.createElement('script'), { src, nonce, onerror, async: true })
-  if (![...document.scripts].some((other) => other.src === script.src)) document.head.append(script)
+/** Adds the script to the page. */
+export function loadScript(src: string, nonce: string, onerror: () => void): void {
+  // A script that is added this way is async.
+  document.head.append(Object.assign(document.createElement('script'), { src, nonce, onerror }))
 }
 
 /** Sets or lifts Google's off switch. A switch that the site set, as its own opt-out, is never lifted. */
@@ -24,22 +24,20 @@ export function setStopped(id: string, stopped: boolean): void {
 
 /** Erases gtag's cookies, which it puts on the highest domain that takes them. */
 export function eraseCookies(id: string): void {
-  location.hostname.split('.').forEach((_, index, labels) => {
-    for (const cookie of ['_ga', `_ga_${id.slice(2)}`]) {
-      document.cookie = `${cookie}=;max-age=0;path=/;domain=${labels.slice(index).join('.')}`
-    }
-  })
+  for (let domain = location.hostname; domain; domain = domain.replace(/^[^.]*\.?/, '')) {
+    for (const name of ['_ga', `_ga_${id.slice(2)}`])
+      document.cookie = `${name}=;max-age=0;path=/;domain=${domain}`
+  }
 }
 
 /** The Consent Mode v2 signals for a visitor's choice. What was not granted is denied. */
 export function toConsentMode(categories: Record<string, boolean>): Data {
-  const [analytics, marketing] = [categories.analytics, categories.marketing].map((granted) =>
-    granted ? 'granted' : 'denied',
-  )
+  const signal = (granted?: boolean): string => (granted ? 'granted' : 'denied')
+  const ads = signal(categories.marketing)
   return {
-    analytics_storage: analytics,
-    ad_storage: marketing,
-    ad_user_data: marketing,
-    ad_personalization: marketing,
+    analytics_storage: signal(categories.analytics),
+    ad_storage: ads,
+    ad_user_data: ads,
+    ad_personalization: ads,
   }
 }

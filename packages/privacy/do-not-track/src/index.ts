@@ -15,14 +15,9 @@ const REASON = 'the visitor opted out of tracking'
 /** A visitor's consent choice is no id, and forgetting it would bring the banner back on each page. */
 const CONSENT_KEY = '__consent'
 
-/** The members of a plugin that works on events. One that is no destination and has none may load a script. */
-const EVENT_MEMBER = /^(track|page|identify|screen|group|alias|gate|scope)/
-
 function browserOptsOut(): boolean {
   const browser = globalThis.navigator as (Navigator & { globalPrivacyControl?: boolean }) | undefined
-  return (
-    browser?.globalPrivacyControl === true || browser?.doNotTrack === '1' || browser?.doNotTrack === 'yes'
-  )
+  return browser?.globalPrivacyControl || browser?.doNotTrack === '1'
 }
 
 /** Honours Do Not Track and Global Privacy Control: no vendor script, no event, no stored id. */
@@ -43,9 +38,10 @@ export function doNotTrack<const Name extends string = 'do-not-track'>({
 
   function transform({ payload, destinations, abort }: CallArgs): unknown {
     if (!optsOut(payload)) return
-    const vendors = destinations.filter((target) => !excepted.includes(target))
-    if (vendors.length === destinations.length) return abort(REASON)
-    if (vendors.length) return abort(REASON, vendors)
+    return abort(
+      REASON,
+      excepted.length ? destinations.filter((name) => !excepted.includes(name)) : undefined,
+    )
   }
 
   return {
@@ -55,12 +51,15 @@ export function doNotTrack<const Name extends string = 'do-not-track'>({
     // This also stops an event that was held from before the visitor opted out.
     gate({ target, payload, plugins, instance, abort }) {
       if (!optsOut(payload) || excepted.includes(target)) return
-      const isTransform =
-        !plugins[target]?.destination &&
-        Object.keys(instance.find(target) ?? {}).some((key) => EVENT_MEMBER.test(key))
-      if (!isTransform) return abort(REASON)
+      const steps = CALLS.flatMap((call) => instance.route(call).steps)
+      // As a step, it covers its pipeline's destinations. Any other plugin but a transform may load a script.
+      const covered = plugins[target]?.destination
+        ? steps.some((step) => step.plugin === name && step.destinations.includes(target))
+        : !steps.some((step) => step.path === target)
+      if (covered) return abort(REASON)
     },
-    setItemStart: ({ payload, abort }) =>
-      payload.key !== CONSENT_KEY && detect() ? abort(REASON) : undefined,
+    setItemStart({ payload, abort }) {
+      if (payload.key !== CONSENT_KEY && detect()) return abort(REASON)
+    },
   }
 }

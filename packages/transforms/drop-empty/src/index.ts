@@ -22,12 +22,12 @@ const isEmptyByDefault = (value: unknown): boolean =>
 /** Removes `null`, `undefined`, `''`, `NaN` and containers left empty from properties and traits. */
 export function dropEmpty<const Name extends string = 'drop-empty'>({
   name = 'drop-empty' as Name,
-  isEmpty,
+  isEmpty = (_value, _key, byDefault) => byDefault,
 }: DropEmptyOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
-  if (isEmpty && typeof isEmpty !== 'function') throw new TypeError(`${name}: "isEmpty" must be a function`)
+  if (typeof isEmpty !== 'function') throw new TypeError(`${name}: "isEmpty" must be a function`)
 
   const keeps = (value: unknown, key: string | number): boolean =>
-    !(isEmpty ? isEmpty(value, key, isEmptyByDefault(value)) : isEmptyByDefault(value))
+    !isEmpty(value, key, isEmptyByDefault(value))
 
   // It builds new containers: `delete` slows an object for every later hook, and the object may be the app's.
   function clean(data: unknown): unknown {

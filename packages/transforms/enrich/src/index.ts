@@ -42,24 +42,16 @@ export function enrich<const Name extends string = 'enrich'>({
   overwrite,
   ...sources
 }: EnrichOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
-  const expect = (valid: boolean, option: string, expected: string): void => {
-    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
-  }
-  const expectValues = (field: Field, values: unknown): void =>
-    expect(
-      values == null || (typeof values === 'object' && !Array.isArray(values)),
-      field,
-      'an object or a function that returns one',
-    )
   const fields = Object.keys(sources) as Field[]
-  for (const field of fields) {
-    expect(
-      /^(properties|traits|context)$/.test(field),
-      field,
-      'one of properties, traits, context, overwrite, name',
-    )
-    if (typeof sources[field] !== 'function') expectValues(field, sources[field])
+  function check(field: Field, values: unknown): void {
+    if (!['properties', 'traits', 'context'].includes(field)) {
+      throw new TypeError(`${name}: "${field}" must be in properties, traits or context`)
+    }
+    if (values && (typeof values !== 'object' || Array.isArray(values))) {
+      throw new TypeError(`${name}: "${field}" must be an object or a function that returns one`)
+    }
   }
+  for (const field of fields) check(field, typeof sources[field] !== 'function' && sources[field])
 
   function transform({ payload }: CallArgs): unknown {
     const results = fields.map((field) => {
@@ -69,7 +61,7 @@ export function enrich<const Name extends string = 'enrich'>({
     const add = (settled: unknown[]): void =>
       fields.forEach((field, index) => {
         const values = settled[index]
-        expectValues(field, values)
+        check(field, values)
         if (values) payload[field] = merge(payload[field], snapshot(values as Data), overwrite)
       })
     const pending = results.some((result) => typeof (result as Data | undefined)?.then === 'function')

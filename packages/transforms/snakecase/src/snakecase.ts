@@ -30,7 +30,7 @@ export function snakecase<const Name extends string = 'snakecase'>({
 
   function rename(key: string): string {
     let renamed = cache.get(key)
-    if (renamed === undefined) {
+    if (!renamed) {
       if (cache.size >= MAX_CACHED) cache.clear()
       renamed = key.startsWith('$') || keep.includes(key) ? key : toSnakeCase(key)
       cache.set(key, renamed)
@@ -47,7 +47,7 @@ export function snakecase<const Name extends string = 'snakecase'>({
         let renamed = rename(key)
         if (renamed !== key && (Object.hasOwn(data, renamed) || Object.hasOwn(result, renamed))) {
           const error = new Error(
-            `${name}: "${key}" was left as it is, since another key is "${renamed}" too; rename one`,
+            `${name}: "${key}" was left as it is, since another key is "${renamed}" too`,
           )
           instance.dispatch({ type: 'error', plugin: name, error, rid: payload.meta.rid })
           renamed = key

@@ -1,0 +1,293 @@
+// @vitest-environment happy-dom
+import Analytics from '@x/core'
+import { pipeline } from '@x/pipeline'
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { runGtag } from '../test/gtag'
+import { googleAnalytics } from './index'
+
+let scripts, stored, hits
+
+/** A new page, with the storage of the last one. Scripts are collected, never fetched. */
+function newPage() {
+  for (const key of Object.keys(globalThis)) if (/^(ga-disable|dataLayer)/.test(key)) delete globalThis[key]
+  scripts = []
+  hits = runGtag(globalThis)
+}
+
+beforeEach(() => {
+  stored = new Map()
+  vi.spyOn(document.head, 'append').mockImplementation((script) => scripts.push(script))
+  history.replaceState(null, '', '/')
+  newPage()
+})
+afterEach(() => vi.restoreAllMocks())
+
+async function start(options = {}, ...before) {
+  const analytics = Analytics({
+    storage: {
+      getItem: (key) => stored.get(key),
+      setItem: (key, value) => stored.set(key, structuredClone(value)),
+      removeItem: (key) => stored.delete(key),
+    },
+    plugins: [...before, googleAnalytics({ measurementId: 'G-A', ...options })],
+  })
+  const errors = []
+  analytics.on('error', ({ payload }) => errors.push(payload.error.message))
+  await new Promise((resolve) => analytics.ready(resolve))
+  return Object.assign(analytics, { errors })
+}
+
+/** What gtag would send by itself now, such as a scroll. */
+function automatic() {
+  const count = hits.length
+  ;(function () {
+    // eslint-disable-next-line prefer-rest-params -- gtag.js ignores a real array
+    globalThis.dataLayer.push(arguments)
+  })('event', 'scroll')
+  return hits.splice(count)[0]
+}
+
+const KEY = '__ga_user_google-analytics'
+const NAME = 'google-analytics'
+
+describe('set-up', () => {
+  it('loads one script and sends each event to each id', async () => {
+    const analytics = await start({ measurementId: ['G-A', 'G-B'] })
+    await analytics.track('Order Completed', { value: 5 })
+    expect(scripts.map(({ src }) => src)).toEqual(['https://www.googletagmanager.com/gtag/js?id=G-A'])
+    expect(hits).toMatchObject(
+      ['G-A', 'G-B'].map((id) => ({ id, name: 'Order_Completed', params: { value: 5 } })),
+    )
+  })
+
+  it('passes gtagConfig on, but never a second page view', async () => {
+    await start({ gtagConfig: { debug_mode: true, send_page_view: true } })
+    expect([...globalThis.dataLayer.at(-1)]).toEqual([
+      'config',
+      'G-A',
+      { debug_mode: true, send_page_view: false },
+    ])
+  })
+
+  it('keeps two plugins, and their users, apart', async () => {
+    const hide = pipeline({ to: 'other', plugins: [{ name: 'hide', identify: () => ({ traits: {} }) }] })
+    const analytics = await start({}, hide, googleAnalytics({ name: 'other', measurementId: 'G-B' }))
+    await analytics.identify('u', { plan: 'pro' })
+    await analytics.track('e')
+    expect(hits.map(({ id, userProperties }) => [id, userProperties]).sort()).toEqual([
+      ['G-A', { plan: 'pro' }],
+      ['G-B', {}],
+    ])
+  })
+
+  it('reports a script that does not load, and claims no event', async () => {
+    const analytics = await start({ scriptUrl: 'http://localhost/tag.js' })
+    scripts[0].dispatchEvent(new Event('error'))
+    expect(analytics.errors).toEqual(['google-analytics: http://localhost/tag.js did not load'])
+    expect((await analytics.track('e')).destinations[NAME].status).toBe('failed')
+  })
+
+  it.each([undefined, {}, { measurementId: 'UA-1-1' }, { measurementId: [] }, { measurementId: ['G-A', 7] }])(
+    'refuses the options %j',
+    (options) => {
+      expect(() => googleAnalytics(options)).toThrow('google-analytics: "measurementId" must be')
+    },
+  )
+
+  it('refuses a secret', () => {
+    expect(() => googleAnalytics({ measurementId: 'G-A', apiSecret: 's' })).toThrow(
+      '@x/google-analytics/server',
+    )
+  })
+})
+
+describe('events', () => {
+  it('sends exactly two page views for a load, a page, a route change and a page', async () => {
+    const analytics = await start()
+    await analytics.page()
+    await analytics.identify('u')
+    history.pushState(null, '', '/cart?a=1')
+    await analytics.page({ title: 'Cart', section: 'shop' })
+    expect(hits.map(({ name }) => name)).toEqual(['page_view', 'page_view'])
+    expect(hits[1].params).toEqual({
+      page_location: `${location.origin}/cart?a=1`,
+      page_title: 'Cart',
+      section: 'shop',
+    })
+  })
+
+  it('sends the page of the call with an event, under the longer limit', async () => {
+    const analytics = await start()
+    history.pushState(null, '', `/${'a'.repeat(500)}`)
+    const { href } = location
+    const sent = analytics.track('e', { title: 'mine' })
+    history.pushState(null, '', '/next')
+    await sent
+    expect(hits[0].params).toMatchObject({ page_location: href, title: 'mine' })
+  })
+
+  it('sends a screen view', async () => {
+    await (await start()).screen('Home', { tab: 1 })
+    expect(hits).toMatchObject([{ name: 'screen_view', params: { screen_name: 'Home', tab: 1 } }])
+  })
+
+  it('renames each reserved event', async () => {
+    const names =
+      `app_remove app_store_refund app_store_subscription_cancel app_store_subscription_renew click error
+      file_download first_open first_visit form_start form_submit in_app_purchase scroll session_start user_engagement
+      view_complete video_progress video_start view_search_results`.split(/\s+/)
+    const analytics = await start()
+    for (const name of names) await analytics.track(name)
+    expect(hits.map(({ name }) => name)).toEqual(names.map((name) => `x_${name}`))
+  })
+
+  it('cuts and reports a value over maxValueLength', async () => {
+    const analytics = await start({ maxValueLength: 500 })
+    await analytics.track('e', { text: 'a'.repeat(501) })
+    expect(hits[0].params.text).toHaveLength(500)
+    expect(analytics.errors).toEqual(['google-analytics: "text" was cut to 500 characters'])
+  })
+})
+
+describe('the user', () => {
+  it('is there after a reload, as the pipeline left it', async () => {
+    const strip = () =>
+      pipeline({
+        to: NAME,
+        plugins: [{ name: 'strip', identify: ({ payload }) => void delete payload.traits.email }],
+      })
+    await (await start({}, strip())).identify('u', { plan: 'pro', email: 'a@example.com' })
+    expect(stored.get(KEY)).toEqual({ v: 1, userId: 'u', properties: { plan: 'pro' } })
+    newPage()
+    const analytics = await start({}, strip())
+    await analytics.track('e')
+    expect([hits[0].userId, hits[0].userProperties]).toEqual(['u', { plan: 'pro' }])
+  })
+
+  it('gathers traits, replaces them, and clears one that is null', async () => {
+    const analytics = await start()
+    await analytics.identify({ 'First name': 'A', plan: 'free', team: 1 })
+    await analytics.identify('u', { 'First name': 'B', plan: null })
+    expect(automatic().userProperties).toEqual({ First_name: 'B', team: 1 })
+    expect(analytics.errors).toEqual([])
+  })
+
+  it("does not hand one user's traits to the next", async () => {
+    const analytics = await start()
+    await analytics.identify('u', { plan: 'pro' })
+    await analytics.identify('v', { team: 1 })
+    const { userId, userProperties } = automatic()
+    expect([userId, userProperties]).toEqual(['v', { team: 1 }])
+  })
+
+  it('is forgotten at reset, also behind a slow transform and after a reload', async () => {
+    await (await start()).identify('u', { plan: 'pro' })
+    newPage()
+    const analytics = await start({}, { name: 'slow', trackStart: async () => {} })
+    await Promise.all([analytics.track('Signed Out'), analytics.reset()])
+    await analytics.flush()
+    expect(hits[0].userId).toBe('u')
+    const { userId, userProperties } = automatic()
+    expect([userId, userProperties, stored.has(KEY)]).toEqual([undefined, {}, false])
+  })
+
+  it('is not read from a format that it does not know', async () => {
+    stored.set(KEY, { v: 2, userId: 'u' })
+    await start()
+    expect(automatic().userId).toBeUndefined()
+  })
+})
+
+describe('consent and switching off', () => {
+  const signals = (analytics, ads) => ({
+    analytics_storage: analytics,
+    ad_storage: ads,
+    ad_user_data: ads,
+    ad_personalization: ads,
+  })
+
+  it('sets the defaults, then follows each choice', async () => {
+    const analytics = await start({ consentDefault: signals('denied', 'denied') })
+    expect(automatic().consent).toEqual(signals('denied', 'denied'))
+    analytics.dispatch({ type: 'consentChanged', categories: { analytics: true, marketing: true } })
+    expect(automatic().consent).toEqual(signals('granted', 'granted'))
+    analytics.dispatch({ type: 'consentChanged', categories: { analytics: true } })
+    expect(automatic().consent).toEqual(signals('granted', 'denied'))
+  })
+
+  it('touches nothing behind a gate, then gives the choice before config', async () => {
+    let open = false
+    const analytics = await start({}, { name: 'gate', gate: () => (open ? undefined : false) })
+    analytics.dispatch({ type: 'consentChanged', categories: { analytics: true } })
+    await analytics.reset()
+    expect([scripts, globalThis.dataLayer.length]).toEqual([[], 0])
+    open = true
+    await analytics.track('e')
+    await analytics.flush()
+    expect([...globalThis.dataLayer[0]]).toEqual(['consent', 'default', signals('granted', 'denied')])
+  })
+
+  it("takes the choice from an event's stamp if it has missed the announcement", async () => {
+    await (
+      await start()
+    ).track('e', {}, { context: { consent: { categoryPreferences: { analytics: true } } } })
+    expect(hits[0].consent).toEqual(signals('granted', 'denied'))
+  })
+
+  it('stops the vendor while disabled, and after close', async () => {
+    const analytics = await start({}, { name: 'other' })
+    await analytics.plugins.disable('other')
+    expect(automatic()).toBeDefined()
+    await analytics.plugins.disable(NAME)
+    expect(automatic()).toBeUndefined()
+    await analytics.plugins.enable(NAME)
+    expect(automatic()).toBeDefined()
+    await analytics.close()
+    expect(automatic()).toBeUndefined()
+    await start()
+    expect(automatic()).toBeDefined()
+  })
+
+  it("never lifts the site's own opt-out", async () => {
+    globalThis['ga-disable-G-A'] = true
+    const analytics = await start()
+    await analytics.plugins.disable(NAME)
+    await analytics.plugins.enable(NAME)
+    await analytics.track('e')
+    expect(hits).toEqual([])
+  })
+
+  it('stops and erases at a purge that lists it, until an event is let through', async () => {
+    const analytics = await start()
+    await analytics.identify('u', { plan: 'pro' })
+    analytics.dispatch({ type: 'purge', plugins: ['other'] })
+    expect(automatic().userId).toBe('u')
+    analytics.dispatch({ type: 'purge', plugins: [NAME] })
+    expect([automatic(), stored.has(KEY)]).toEqual([undefined, false])
+    await analytics.track('e')
+    expect(hits.map(({ userProperties }) => userProperties)).toEqual([{}])
+  })
+
+  it('hears a reset and a purge while disabled', async () => {
+    const analytics = await start()
+    await analytics.identify('u')
+    await analytics.plugins.disable(NAME)
+    await analytics.reset()
+    await analytics.plugins.enable(NAME)
+    expect(automatic()).toMatchObject({ userId: undefined })
+    await analytics.plugins.disable(NAME)
+    analytics.dispatch({ type: 'purge', plugins: [NAME] })
+    await analytics.plugins.enable(NAME)
+    expect(automatic()).toBeUndefined()
+  })
+
+  it('does not resume on a choice that may have changed while it was disabled', async () => {
+    const analytics = await start()
+    analytics.dispatch({ type: 'consentChanged', categories: { analytics: true, marketing: true } })
+    await analytics.plugins.disable(NAME)
+    await analytics.plugins.enable(NAME)
+    expect(automatic()).toBeUndefined()
+    await analytics.track('e', {}, { context: { consent: { categoryPreferences: { analytics: true } } } })
+    expect(hits[0].consent).toEqual(signals('granted', 'denied'))
+  })
+})

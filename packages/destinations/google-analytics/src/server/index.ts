@@ -1,0 +1,2 @@
+export { googleAnalytics } from './destination'
+export type { GoogleAnalyticsServerOptions } from './options'
