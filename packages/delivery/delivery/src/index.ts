@@ -1,5 +1,5 @@
 export { createDestination } from './destination'
-export { requireText, requireUrl } from './options'
+export { requireChoice, requireText, requireUrl } from './options'
 export { indexedDbStore } from './stores/indexed-db'
 export { memoryStore } from './stores/memory'
 export type {

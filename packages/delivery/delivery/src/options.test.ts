@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { rig } from '../test/rig'
-import { requireText, requireUrl } from './options'
+import { requireChoice, requireText, requireUrl } from './options'
 
 it.each([
   ['flushAt', 0],
@@ -18,6 +18,11 @@ it.each([
 
 it.each([undefined, '', '  ', 42])('refuses %j as required text', (value) => {
   expect(() => requireText('acme', 'key', value)).toThrow('acme: set the option "key" to a non-empty string')
+})
+
+it('lists the choices when it refuses another value', () => {
+  expect(requireChoice('acme', 'region', 'eu', ['us', 'eu'])).toBe('eu')
+  expect(() => requireChoice('acme', 'region', 'EU', ['us', 'eu'])).toThrow('"region" to one of ["us","eu"]')
 })
 
 it.each(['/events', '//cdn.test/e', 'https://a.test', 'http://[::1]:80/e?x=a@b', 'https://bücher.test/e'])(

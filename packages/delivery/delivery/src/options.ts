@@ -16,6 +16,17 @@ function refuse(plugin: string, option: string, expected: string): never {
 export const requireText = (plugin: string, option: string, value: unknown): string =>
   typeof value === 'string' && value.trim() ? value.trim() : refuse(plugin, option, 'a non-empty string')
 
+/** Returns `value` if it is one of `choices`, and otherwise throws an error that names the option and lists them. */
+export const requireChoice = <const Choice>(
+  plugin: string,
+  option: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice =>
+  choices.includes(value as Choice)
+    ? (value as Choice)
+    : refuse(plugin, option, `one of ${JSON.stringify(choices)}`)
+
 /**
  * Returns `value` if it is an http(s) URL or starts with `/`, and otherwise throws an error that names the option.
  * With `path`, the value is a host, whose scheme defaults to https, and `path` is appended to it.

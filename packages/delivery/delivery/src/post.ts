@@ -51,7 +51,7 @@ export function post(
     const text = await response.text().catch(() => '')
     let verdict = byStatus(status)
     try {
-      verdict = vendor.read?.({ status, text, key: batch.key }) ?? verdict
+      verdict = vendor.read?.({ status, text, key: batch.key, json: batch.json }) ?? verdict
     } catch {
       // Not the vendor's format, such as a proxy's error page: the status decides.
     }

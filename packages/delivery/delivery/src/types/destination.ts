@@ -63,6 +63,8 @@ export interface Reply {
   text: string
   /** The batch's key. */
   key: string
+  /** The batch's items, for a vendor that names them by a field and not by index. */
+  json: string
 }
 
 /** What a reply means. Items that it does not name were delivered, so `{}` is a success. */
