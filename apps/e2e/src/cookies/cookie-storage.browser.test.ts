@@ -90,7 +90,15 @@ it('carries a sign-out to a tab that is open on another subdomain, traits includ
   await www.run('analytics.reset()')
   const { anonymousId } = await www.run(`analytics.track('x').then(({ payload }) => payload)`)
   await expect.poll(() => app.run('analytics.user()')).toEqual({ anonymousId, userId: null, traits: {} })
-  expect(await app.run('Object.keys(localStorage)')).toEqual([])
+  expect(await (await visit(APP)).run('Object.keys(localStorage)')).toEqual([])
+})
+
+it('keeps two tabs of one origin in step through many changes of user', async () => {
+  const [first, second] = [await visit(APP), await visit(APP)]
+  for (let n = 0; n < 10; n++) {
+    await first.run(`analytics.identify('u${n}', { n: ${n} })`)
+    await expect.poll(() => second.run('analytics.user()')).toMatchObject({ userId: `u${n}`, traits: { n } })
+  }
 })
 
 it('catches up when the tab is returned to, where there is no Cookie Store API, until it is closed', async () => {
@@ -108,7 +116,7 @@ it('catches up when the tab is returned to, where there is no Cookie Store API, 
   expect(await app.run(`analytics.user('userId')`)).toBe('user-1')
   await app.run('analytics.close()')
   await returnAs('user-2')
-  expect(await app.run('heard')).toEqual(['__user_id'])
+  expect(await app.run('heard')).toEqual(['__user_id', '__user_traits'])
 })
 
 it('writes no cookie, not even a probe, until writes are allowed', async () => {

@@ -2,7 +2,7 @@ import type { AnalyticsInstance, KeyValueStorage, Plugin } from '@x/core'
 import { createJar } from './jar'
 import { createLocal } from './local'
 import { checkOptions, type CookieStorageOptions } from './options'
-import { ANONYMOUS_ID, createStorage, IDENTITY, USER_ID } from './storage'
+import { ANONYMOUS_ID, createStorage, USER_ID } from './storage'
 import { watched } from './watch'
 
 const CONSENT = '__consent'
@@ -24,7 +24,6 @@ export function cookieStorage<const Name extends string = 'cookie-storage'>(
   let stopWatching: (() => void) | undefined
   let analytics: AnalyticsInstance | undefined
   let isInUse = false
-  let isFollowing = false
   const refused = new Set<string>()
   const reported = new Set<string>()
 
@@ -60,17 +59,6 @@ export function cookieStorage<const Name extends string = 'cookie-storage'>(
     }
   }
 
-  /** The instance remembers its user, so it is told of another tab's change. Writing that back could undo a later one. */
-  function follow(instance: AnalyticsInstance): void {
-    isFollowing = true
-    for (const key of IDENTITY) {
-      const value = storage.getItem(key)
-      if (value === undefined) instance.storage.removeItem(key)
-      else instance.storage.setItem(key, value)
-    }
-    isFollowing = false
-  }
-
   const plugin = {
     name,
     initialize({ instance }: { instance: AnalyticsInstance }): void {
@@ -82,7 +70,7 @@ export function cookieStorage<const Name extends string = 'cookie-storage'>(
         )
       reportRefusals()
       renew({ instance })
-      stopWatching = jar.watch(shared, (key) => IDENTITY.includes(key) && follow(instance))
+      stopWatching = jar.watch(shared, storage.getItem)
     },
     consentChanged(args: { instance: AnalyticsInstance }): void {
       if (analytics && isInUse) renew(args)
@@ -93,12 +81,11 @@ export function cookieStorage<const Name extends string = 'cookie-storage'>(
     },
   }
   return {
+    ...storage,
     getItem(key) {
       isInUse = true
       return storage.getItem(key)
     },
-    setItem: (key, value) => void (isFollowing || storage.setItem(key, value)),
-    removeItem: (key) => void (isFollowing || storage.removeItem(key)),
     plugin,
   }
 }

@@ -3,12 +3,12 @@ import type { Jar } from './jar'
 
 export const ANONYMOUS_ID = '__anon_id'
 export const USER_ID = '__user_id'
-const TRAITS = '__user_traits'
+export const TRAITS = '__user_traits'
 /** `{ v: 1, ids: [anonymousId, userId] }`: whom this origin's traits describe. */
 const OWNER = '__user_traits_owner'
 
 const IDS = [ANONYMOUS_ID, USER_ID]
-export const IDENTITY = [...IDS, TRAITS]
+const IDENTITY = [...IDS, TRAITS]
 
 /** Keeps `shared` keys in cookies and the rest locally. Reading never writes, since only writes pass consent. */
 export function createStorage(
@@ -21,6 +21,8 @@ export function createStorage(
     (shared.includes(key) ? jar.get(key) : undefined) ?? local.getItem(key)
   const ids = (): unknown[] => IDS.map((key) => get(key) ?? null)
 
+  let hasRead = false
+
   function put(key: string, value: unknown): void {
     if (shared.includes(key)) {
       if (jar.set(key, value)) return void local.removeItem(key)
@@ -31,16 +33,18 @@ export function createStorage(
     local.setItem(key, value)
   }
 
-  /** Another subdomain may have signed the visitor out, or another one in, since this one last looked. */
+  /** Another subdomain may have signed the visitor out, or another one in, since the traits were stored. */
+  function areTraitsStale(): boolean {
+    const owner = local.getItem(OWNER) as { v?: unknown; ids?: unknown } | undefined
+    return owner?.v === 1 && JSON.stringify(owner.ids) !== JSON.stringify(ids())
+  }
+
   function forgetOtherVisitor(): void {
     const sharedId = jar.get(ANONYMOUS_ID)
     const localId = local.getItem(ANONYMOUS_ID)
-    const owner = local.getItem(OWNER) as { v?: unknown; ids?: unknown } | undefined
     const outvoted = sharedId !== undefined && localId !== undefined && sharedId !== localId
     if (outvoted) for (const key of IDENTITY) local.removeItem(key)
-    if (owner?.v === 1 && JSON.stringify(owner.ids) !== JSON.stringify(ids())) {
-      for (const key of [TRAITS, OWNER]) local.removeItem(key)
-    }
+    if (areTraitsStale()) for (const key of [TRAITS, OWNER]) local.removeItem(key)
   }
 
   function stampOwner(): void {
@@ -57,8 +61,10 @@ export function createStorage(
 
   return {
     getItem(key) {
-      if (IDENTITY.includes(key)) forgetOtherVisitor()
-      return get(key)
+      // Later reads only hide stale traits: they may come while another tab is halfway through an `identify`.
+      if (!hasRead) forgetOtherVisitor()
+      hasRead = true
+      return key === TRAITS && areTraitsStale() ? jar.get(key) : get(key)
     },
     setItem(key, value) {
       if (value === undefined || value === null) return removeItem(key)

@@ -1,13 +1,14 @@
 import type { Jar } from './jar'
+import { TRAITS } from './storage'
 
 /** A jar that can tell when something else has changed its cookies. */
 export interface WatchedJar extends Jar {
   /** Returns the way to stop. */
-  watch(names: readonly string[], onChange: (name: string) => void): () => void
+  watch(names: readonly string[], read: (key: string) => unknown): () => void
 }
 
 /**
- * Plugins learn of another tab's writes from the window's `storage` event, which cookies do not
+ * The core and its plugins learn of another tab's writes from the window's `storage` event, which cookies do not
  * fire. This fires it for them: at once where there is a Cookie Store API, and otherwise when the tab is returned to.
  */
 export function watched(jar: Jar): WatchedJar {
@@ -23,16 +24,15 @@ export function watched(jar: Jar): WatchedJar {
     get: jar.get,
     set: (name, value) => own(name, jar.set(name, value)),
     remove: (name) => own(name, jar.remove(name)),
-    watch(names, onChange) {
+    watch(names, read) {
       if (typeof StorageEvent === 'undefined') return () => {}
       for (const name of names) known.set(name, current(name))
       const compare = (): void => {
-        for (const key of names) {
-          const [oldValue, newValue] = [known.get(key), current(key)]
-          known.set(key, newValue)
-          if (newValue === oldValue) continue
-          onChange(key)
-          window.dispatchEvent(new StorageEvent('storage', { key, oldValue, newValue }))
+        const changed = names.filter((name) => known.get(name) !== current(name))
+        for (const name of changed) known.set(name, current(name))
+        // Whether the local traits still count depends on the ids.
+        for (const key of changed.length ? new Set([...changed, TRAITS]) : []) {
+          window.dispatchEvent(new StorageEvent('storage', { key, newValue: JSON.stringify(read(key)) }))
         }
       }
       const stop = new AbortController()
