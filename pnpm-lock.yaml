@@ -278,6 +278,12 @@ importers:
       '@x/snakecase':
         specifier: workspace:*
         version: link:../../packages/transforms/snakecase
+      '@x/store-redis':
+        specifier: workspace:*
+        version: link:../../packages/delivery/store-redis
+      '@x/store-sqlite':
+        specifier: workspace:*
+        version: link:../../packages/delivery/store-sqlite
       '@x/webhook':
         specifier: workspace:*
         version: link:../../packages/destinations/webhook

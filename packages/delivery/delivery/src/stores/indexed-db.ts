@@ -51,8 +51,8 @@ function open(name: string, options: QueueOptions): Queue {
   }
 
   /** A lock keeps its page from being frozen or cached, so it is held only while it is needed. */
-  function rest(): void {
-    if (own.size() && !isAway) return
+  function updateLock(): void {
+    if (own.size() && !isAway) return void hold()
     unlock?.()
     lock = undefined
   }
@@ -82,7 +82,7 @@ function open(name: string, options: QueueOptions): Queue {
   async function erase(rows: Row[]): Promise<void> {
     await write(rows, (table, { id }) => table.delete(id)).catch(onError)
     forget(rows)
-    rest()
+    updateLock()
   }
 
   async function adoptOrphans(): Promise<void> {
@@ -107,7 +107,7 @@ function open(name: string, options: QueueOptions): Queue {
     remember(rows)
     own.add([...rows, ...own.take()])
     onDrop(damaged, 'damaged')
-    rest()
+    updateLock()
   }
 
   const adopt = (): Promise<unknown> =>
@@ -117,7 +117,7 @@ function open(name: string, options: QueueOptions): Queue {
     isAway = away
     // Other pages may have sent its saved rows meanwhile. Those that are left will be adopted again.
     if (!away) own.add(forget(own.take()))
-    rest()
+    updateLock()
   }, lifetime.signal)
 
   return {
@@ -128,10 +128,10 @@ function open(name: string, options: QueueOptions): Queue {
         id: [record.ts, sequence++, owner],
         owner,
       }))
-      if (!isAway) void hold()
       const written = write(rows, (table, row) => table.put(row, row.id))
       remember(rows)
       own.add(rows)
+      updateLock()
       await written.catch((error) => {
         forget(rows)
         onError(error)
@@ -162,14 +162,14 @@ function open(name: string, options: QueueOptions): Queue {
         cursor.delete()
       })
       onDrop(others, 'purged')
-      rest()
+      updateLock()
     },
     async close() {
       isAway = true
       await adopting
       lifetime.abort()
       onDrop(ridsOf(forget(own.empty())), 'closed')
-      rest()
+      updateLock()
     },
   }
 }

@@ -1,0 +1,48 @@
+// `pnpm bench faults [names…]`: each fault at full length. It throws if what must hold does not.
+import { launchChromium } from 'e2e'
+import { clickAndLeave, threeTabsOffline, type Tally } from '../../../e2e/src/delivery/scenarios'
+import { flakyCollector, longOutage } from './collector-faults'
+import { killRedis, killSqlite } from './kill'
+
+function show(title: string, figures: object, holds: boolean): void {
+  console.log(`\n${title}`)
+  for (const [name, value] of Object.entries(figures))
+    console.log(`  ${name.padEnd(14)}${value.toLocaleString('en').padStart(11)}`)
+  if (!holds) throw new Error(`Does not hold: ${title}`)
+}
+
+async function inChromium(scenario: typeof clickAndLeave, rounds: number): Promise<Tally> {
+  const browser = await launchChromium()
+  return scenario(browser, rounds).finally(() => browser.close())
+}
+
+const FAULTS: Record<string, () => Promise<void>> = {
+  async collector() {
+    const { peakHeapMb, liveHeapMb, ...outcome } = await flakyCollector(100_000)
+    show(
+      '100,000 events to a collector that fails 30 % of requests',
+      outcome,
+      outcome.events === outcome.sent,
+    )
+  },
+  sqlite: killSqlite,
+  redis: killRedis,
+  async leave() {
+    const tally = await inChromium(clickAndLeave, 200)
+    show('200 times: click, then navigate or close the tab at once', tally, !tally.lost)
+  },
+  async tabs() {
+    const tally = await inChromium(threeTabsOffline, 20)
+    show('Three tabs, 20 times offline and back', tally, !tally.lost && !tally.duplicates)
+  },
+  async outage() {
+    const outcome = await longOutage(1_000_000)
+    show('1,000,000 events while the collector is down', outcome, !outcome.lost && outcome.liveHeapMb < 100)
+  },
+}
+
+export async function run(args: string[]): Promise<void> {
+  const unknown = args.find((name) => !Object.hasOwn(FAULTS, name))
+  if (unknown) throw new Error(`No fault is named "${unknown}". There are: ${Object.keys(FAULTS).join(', ')}`)
+  for (const name of args.length ? args : Object.keys(FAULTS)) await FAULTS[name]!()
+}

@@ -1,0 +1,14 @@
+import { afterAll, expect, it } from 'vitest'
+import { launchChromium } from '../chromium'
+import { clickAndLeave, threeTabsOffline } from './scenarios'
+
+const browser = await launchChromium()
+afterAll(() => browser.close())
+
+it('loses no click to a navigation or a closed tab, with the collector up or down', async () => {
+  expect(await clickAndLeave(browser, 8)).toMatchObject({ sent: 8, arrived: 8, lost: 0 })
+})
+
+it('neither loses nor repeats an event when three tabs go offline and come back', async () => {
+  expect(await threeTabsOffline(browser, 2)).toEqual({ sent: 420, arrived: 420, lost: 0, duplicates: 0 })
+})

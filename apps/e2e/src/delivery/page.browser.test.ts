@@ -1,0 +1,156 @@
+import { afterAll, afterEach, beforeEach, expect, it } from 'vitest'
+import { launchChromium } from '../chromium'
+import { openShop, until } from './shop'
+
+const browser = await launchChromium({ ignoreDefaultArgs: ['--disable-back-forward-cache'] })
+let shop, context
+
+beforeEach(async () => {
+  shop = await openShop()
+  context = await browser.newContext()
+})
+afterEach(async () => {
+  await context.close()
+  await shop.close()
+})
+afterAll(() => browser.close())
+
+const events = () => shop.requests.flatMap((request) => request.events)
+const arrive = async (count) => {
+  await until(() => shop.arrivals.size >= count)
+  expect(shop.arrivals.size).toBe(count)
+}
+
+/** Leaves `count` events in IndexedDB, from a tab that is then closed. */
+async function leaveBacklog(count, query = '') {
+  const page = await shop.visit(context, query)
+  await context.setOffline(true)
+  await page.evaluate(`track(${count})`)
+  await page.close()
+  await context.setOffline(false)
+}
+
+it('delivers an identify and a group that are followed by a navigation at once', async () => {
+  const page = await shop.visit(context)
+  await page.evaluate(`analytics.identify('u1'); analytics.group('g1'); location.href = '/elsewhere'`)
+  await arrive(2)
+  expect(events()).toEqual(['identify', 'group'])
+})
+
+it('does not repeat on the next page what was acknowledged while that page loaded', async () => {
+  const page = await shop.visit(context)
+  await page.route('**/?next', async (route) => {
+    await until(() => shop.arrivals.size === 2)
+    setTimeout(() => route.continue(), 500)
+  })
+  await page.evaluate(`analytics.identify('u1'); analytics.group('g1'); location.href = '/?next'`)
+  await page.waitForURL('**/?next')
+  await page.evaluate('analytics.flush()')
+  expect(events()).toEqual(['identify', 'group'])
+})
+
+it('sends under 64 KiB of 100 kB as the tab closes, and the rest on the next visit', async () => {
+  const page = await shop.visit(context, 'options={"flushAt":500}')
+  await page.evaluate(`track(100, { text: 'x'.repeat(700) })`)
+  shop.status = 0
+  await page.close()
+  await until(() => shop.unanswered.length >= 3)
+  const bytes = shop.unanswered.reduce((sum, each) => sum + each, 0)
+  expect(bytes).toBeGreaterThan(50_000)
+  expect(bytes).toBeLessThan(65_536)
+  shop.status = 200
+  await shop.visit(context)
+  await arrive(100)
+})
+
+it('enters the back/forward cache with events queued, and works on after it', async () => {
+  const page = await shop.visit(context)
+  await page.evaluate('track(3)')
+  await page.click('#leave')
+  await page.waitForURL('**/elsewhere')
+  await arrive(4)
+  await page.evaluate('history.back()')
+  // The page tracks `Restored` only when it comes out of the cache, and sends it at its next interval.
+  expect(await until(() => events().includes('Restored'))).toBe(true)
+  expect(events()).toEqual(['Viewed', 'Viewed', 'Viewed', 'Clicked', 'Restored'])
+})
+
+it('has one of three tabs send a backlog, and another take over when it dies', async () => {
+  await leaveBacklog(30)
+  shop.status = 0
+  const tabs = await Promise.all(
+    ['a', 'b', 'c'].map((name) => shop.visit(context, `page=${name}&options={"flushInterval":1000}`)),
+  )
+  const queued = () =>
+    Promise.all(tabs.map((tab) => tab.evaluate('analytics.plugins.webhook.stats().queued')))
+  await until(async () => (await queued()).includes(30))
+  await Promise.all(tabs.map((tab) => tab.evaluate('analytics.flush({ timeout: 300 })')))
+  const counts = await queued()
+  expect(counts.toSorted()).toEqual([0, 0, 30])
+
+  shop.status = 200
+  const session = await context.newCDPSession(tabs[counts.indexOf(30)])
+  void session.send('Page.crash').catch(() => {})
+  await arrive(30)
+  expect([new Set(shop.requests.map(({ page }) => page)).size, shop.duplicates()]).toEqual([1, 0])
+})
+
+it('keeps two projects on one origin apart', async () => {
+  await leaveBacklog(3, 'site=blog')
+  const other = await shop.visit(context, 'site=shop')
+  expect(await other.evaluate('analytics.flush()')).toEqual({
+    webhook: { delivered: 0, failed: 0, pending: 0 },
+  })
+  await shop.visit(context, 'site=blog')
+  await arrive(3)
+})
+
+it.each([
+  ['is blocked', `IDBFactory.prototype.open = () => { throw new DOMException('no', 'SecurityError') }`],
+  ['is full', `IDBObjectStore.prototype.put = () => { throw new DOMException('no', 'QuotaExceededError') }`],
+  ['never opens', `IDBFactory.prototype.open = () => ({})`],
+])('sends from memory, and says so once, when IndexedDB %s', async (_, sabotage) => {
+  await context.addInitScript(sabotage)
+  const crashes = []
+  context.on('weberror', (error) => crashes.push(error.error()))
+  const page = await shop.visit(context)
+  const receipts = await page.evaluate('track(3)')
+  expect(receipts.map(({ destinations }) => destinations.webhook.status)).toEqual(Array(3).fill('accepted'))
+  expect(await page.evaluate('analytics.flush()')).toEqual({
+    webhook: { delivered: 3, failed: 0, pending: 0 },
+  })
+  expect([await page.evaluate('errors'), crashes]).toEqual([[expect.stringContaining('store failed')], []])
+})
+
+it('sends a backlog where there are no Web Locks', async () => {
+  await context.addInitScript('delete Navigator.prototype.locks')
+  await leaveBacklog(3)
+  await shop.visit(context)
+  await arrive(3)
+})
+
+it('creates no database before it is initialized, not even to purge', async () => {
+  const page = await shop.visit(context, 'gated')
+  await page.evaluate(`track(1); analytics.dispatch({ type: 'purge', plugins: ['webhook'] })`)
+  await page.evaluate('analytics.close({ timeout: 200 })')
+  expect(await page.evaluate('indexedDB.databases()')).toEqual([])
+})
+
+it('purges the backlog of an earlier visit without being initialized', async () => {
+  await leaveBacklog(3)
+  const page = await shop.visit(context, 'gated')
+  await page.evaluate(`analytics.dispatch({ type: 'purge', plugins: ['webhook'] })`)
+  await page.waitForFunction('analytics.plugins.webhook.stats().reasons.purged === 3')
+  await (await shop.visit(context)).evaluate('analytics.flush()')
+  expect(events()).toEqual([])
+})
+
+it('releases its lock and its connection at close', async () => {
+  const page = await shop.visit(context)
+  shop.status = 503
+  await page.evaluate('track(1).then(() => analytics.close({ timeout: 100 }))')
+  await expect.poll(() => page.evaluate('navigator.locks.query()')).toEqual({ held: [], pending: [] })
+  shop.status = 200
+  await shop.visit(context)
+  await arrive(1)
+})
