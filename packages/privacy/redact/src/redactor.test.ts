@@ -88,6 +88,9 @@ describe('the default rules', () => {
   it('find an email beside a malformed escape', () =>
     expect(clean('%E0%-ann%40example.com')).not.toContain('example'))
 
+  it('find an encoded email beside half an emoji', () =>
+    expect(clean('\ud83dann%40example.com')).toBe('%5Bredacted%5D'))
+
   it('let no email through, wherever it stands', () => {
     const around = fc.string().map((text) => text.replaceAll('@', ''))
     fc.assert(

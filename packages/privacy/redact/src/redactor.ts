@@ -70,7 +70,8 @@ export function redactor({ rules = [], defaults = true }: RedactorOptions = {}):
         const plain = decode(part)
         if (plain === part) return part
         const clean = layer < MAX_ENCODINGS ? scrub(plain, isId, layer + 1) : MASK
-        return clean === plain ? part : encodeURIComponent(clean)
+        // Half an emoji, left by a cut, cannot be encoded.
+        return clean === plain ? part : encodeURIComponent(clean.replace(/\p{Cs}/gu, ''))
       })
     })
     for (const { rule, regex } of searches) {
