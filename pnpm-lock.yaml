@@ -558,6 +558,15 @@ importers:
         specifier: workspace:*
         version: link:../../core
 
+  packages/sources/signals:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@x/redact':
+        specifier: workspace:*
+        version: link:../../privacy/redact
+
   packages/tooling/create-plugin:
     devDependencies:
       '@x/core':

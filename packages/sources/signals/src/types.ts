@@ -5,7 +5,7 @@ export interface SignalTarget {
   tagName: string
   id: string
   attributes: Record<string, string>
-  /** Its text, up to 200 characters. Masked elements and what a visitor types are left out. */
+  /** The text of a button, link or other control, up to 200 characters. */
   text?: string
   /** The text of a field's first label. */
   label?: string
@@ -21,7 +21,7 @@ export interface SignalData {
     eventType: 'click' | 'submit' | 'change'
     target: SignalTarget
     submitter?: SignalTarget
-    listener?: 'contenteditable' | 'onchange' | 'mutation'
+    listener?: 'contenteditable' | 'onchange'
     change?: Data
   }
   navigation: {

@@ -2,7 +2,7 @@ import Analytics from '@x/core'
 import { pipeline } from '@x/pipeline'
 import { checkPlugin } from '@x/testing'
 import { describe, expect, test, vi } from 'vitest'
-import { destination, marking, plugin, setup } from '../test/setup'
+import { create, destination, marking, plugin, setup } from '../test/setup'
 import { live } from '.'
 
 const step = (label, type, to) =>
@@ -12,7 +12,7 @@ const native = (name) => ({ name, trackStart: ({ payload }) => void payload.prop
 describe('plugins in a script', () => {
   test('each of the six calls reaches its method, through process', async () => {
     const calls = ['track', 'page', 'identify', 'screen', 'group', 'alias']
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(`process(e) { e.context.seen = [e.type]; return super.process(e) }
         ${calls.map((call) => `${call}(e) { e.context.seen.push('${call}'); return e }`).join('\n')}`),
     })
@@ -21,7 +21,7 @@ describe('plugins in a script', () => {
   })
 
   test('null drops the event, and returning nothing keeps it with its changes', async () => {
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(`track(e) { if (e.event === 'Noise') return null; e.properties.kept = true }`),
     })
     const { destinations } = await analytics.track('Noise')
@@ -31,7 +31,7 @@ describe('plugins in a script', () => {
   })
 
   test('the types run in their places, also for events called while the script was loading', async () => {
-    const { analytics, a, b } = setup(
+    const { analytics, a, b } = create(
       {
         fallback:
           step('for a', 'enrichment', 'A') +
@@ -43,14 +43,32 @@ describe('plugins in a script', () => {
       },
       { arrange: (self) => [native('first'), self, native('last')] },
     )
-    await analytics.track('Paid', { steps: [] })
+    analytics.track('Paid', { steps: [] })
+    await analytics.flush()
     expect(b[0].properties.steps).toEqual(['before', 'first', 'enrichment', 'last'])
     expect(a[0].properties.steps).toEqual([...b[0].properties.steps, 'before for a', 'for a'])
   })
 
+  test("an event whose receipt said held still gets its destination's plugins", async () => {
+    let release
+    const slow = {
+      name: 'slow',
+      initialize: () => new Promise((resolve) => (release = resolve)),
+      trackStart() {},
+    }
+    const { analytics, a } = create(
+      { fallback: step('for a', 'enrichment', 'a') },
+      { arrange: (self) => [self, slow] },
+    )
+    expect((await analytics.track('Paid', { steps: [] })).destinations.a.status).toBe('held')
+    release()
+    await analytics.flush()
+    expect(a[0].properties.steps).toEqual(['for a'])
+  })
+
   test('a plugin for one destination drops for that one only, and after plugins see what was not dropped', async () => {
     const log = vi.spyOn(console, 'log').mockImplementation(() => {})
-    const { analytics, a, b } = setup({
+    const { analytics, a, b } = await setup({
       fallback:
         plugin(`track(e) { return e.event === 'Noise' ? null : e }`) +
         plugin(`track() { return null }`, 'enrichment', 'a') +
@@ -70,7 +88,7 @@ describe('plugins in a script', () => {
 
   test('a pipeline listed after it still runs once for all its destinations', async () => {
     const trackStart = vi.fn()
-    const { analytics } = setup(
+    const { analytics } = await setup(
       { fallback: step('for a', 'enrichment', 'a') },
       { arrange: (self) => [self, pipeline({ to: ['a', 'b'], plugins: [{ name: 'count', trackStart }] })] },
     )
@@ -79,7 +97,7 @@ describe('plugins in a script', () => {
   })
 
   test("as a step of a pipeline it touches only that pipeline's destinations", async () => {
-    const { analytics, a, b } = setup(
+    const { analytics, a, b } = await setup(
       {
         fallback:
           step('enrichment') + step('before', 'before') + step('a', 'before', 'a') + step('b', 'before', 'b'),
@@ -92,7 +110,9 @@ describe('plugins in a script', () => {
   })
 
   test('no stage runs when the plugin is skipped for a call, disabled or removed', async () => {
-    const { analytics, a } = setup({ fallback: step('x', 'before') + step('y') + step('z', 'before', 'a') })
+    const { analytics, a } = await setup({
+      fallback: step('x', 'before') + step('y') + step('z', 'before', 'a'),
+    })
     await analytics.track('Skipped', { steps: [] }, { plugins: { live: false } })
     await analytics.plugins.disable('live')
     await analytics.track('Disabled', { steps: [] })
@@ -105,13 +125,13 @@ describe('plugins in a script', () => {
   })
 
   test('a destination that does not exist is reported', async () => {
-    const { analytics, errors } = setup({ fallback: step('x', 'enrichment', 'Amplitud') })
+    const { analytics, errors } = await setup({ fallback: step('x', 'enrichment', 'Amplitud') })
     await analytics.track('Paid')
     expect(errors[0].message).toMatch(/"Amplitud", but the destinations are: a, b/)
   })
 
   test('update, reset and flush reach plugins of every type, and cannot call themselves for ever', async () => {
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(
         `update(settings, type) { analytics.track('update', { n: settings.n, initial: type === UpdateType.initial }) }
         reset() { analytics.track('reset'); analytics.reset() }
@@ -120,10 +140,10 @@ describe('plugins in a script', () => {
       ),
     })
     analytics.dispatch({ type: 'update', settings: { n: 1 }, initial: true })
-    await analytics.page()
     analytics.dispatch({ type: 'update', settings: { n: 2 }, initial: false })
     await analytics.reset()
     await analytics.flush()
+    await analytics.page()
     expect(a.filter(({ event }) => event).map(({ event, properties }) => [event, properties])).toEqual([
       ['update', { n: 1, initial: true }],
       ['update', { n: 2, initial: false }],
@@ -135,7 +155,7 @@ describe('plugins in a script', () => {
 
 describe('the event', () => {
   test('keeps its id, options and dates, and loses what the script removed', async () => {
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(`track(e) {
         delete e.context.device.advertisingId
         return { ...e, event: 'Renamed', messageId: 'other', properties: { ...e.properties, id: e.messageId } }
@@ -153,7 +173,7 @@ describe('the event', () => {
   })
 
   test('keeps any text, and cannot pollute prototypes', async () => {
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(
         `track(e) { e.properties.own = JSON.parse('{"__proto__":{"polluted":1}}'); return e }`,
       ),
@@ -172,14 +192,14 @@ describe('the event', () => {
     ['e.properties.self = e', /circular/],
     ['throw "text"', /it threw "text"/],
   ])('fails clearly after `%s`', async (code, message) => {
-    const { analytics } = setup({ fallback: plugin(`track(e) { ${code} }`) })
+    const { analytics } = await setup({ fallback: plugin(`track(e) { ${code} }`) })
     expect((await analytics.track('Paid')).destinations.a.error.message).toMatch(message)
   })
 })
 
 describe('analytics in a script', () => {
   test('makes each call in order, and knows the user', async () => {
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(`track(e) {
         if (e.event !== 'Go') return e
         analytics.track('User', { id: analytics.userId, anonymousId: analytics.anonymousId, traits: analytics.traits })
@@ -205,7 +225,7 @@ describe('analytics in a script', () => {
   })
 
   test("on a server it is the request's user, who never becomes the instance's", async () => {
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(
         `track() { analytics.identify(analytics.userId, { was: analytics.traits }); return null }`,
       ),
@@ -225,14 +245,13 @@ describe('analytics in a script', () => {
 
   test.each(['enrichment', 'after'])('an %s plugin that feeds itself is cut off', async (type) => {
     const again = `for (let i = 0; i < 5; i++) analytics.track('Again')`
-    const { analytics, a, errors } = setup({ fallback: plugin(`track() { ${again} }`, type) })
+    const { analytics, a, errors } = await setup({ fallback: plugin(`track() { ${again} }`, type) })
     await analytics.track('Go')
     await vi.waitFor(() => expect(errors.length).toBeGreaterThan(0), 10_000)
-    await analytics.flush()
-    const count = a.length
-    await analytics.flush()
-    expect(a.length).toBe(count)
-    expect(count).toBeLessThan(2000)
+    for (let count; count !== a.length; await analytics.flush()) count = a.length
+    expect(a.length).toBeLessThan(1000)
+    expect(errors[0].message).toMatch(/keeps making events from its own/)
+    expect(a.at(-1).options).toEqual({})
   })
 })
 
@@ -244,7 +263,7 @@ describe('the plugin', () => {
     const analytics = Analytics({
       plugins: [live({ fallback: step('one') }), live({ name: 'other', fallback: step('two', 'before') }), a],
     })
-    await analytics.track('Paid', { steps: [] })
+    analytics.track('Paid', { steps: [] })
     await analytics.close()
     expect(a.events[0].properties.steps).toEqual(['two', 'one'])
   })

@@ -1,8 +1,8 @@
-import { CALLS, type AnalyticsInstance, type AnyPlugin, type Call, type Data, type HookArgs } from '@x/core'
-import type { CallArgs, DestinationArgs, Payload, Plugin } from '@x/core'
+import type { AnalyticsInstance, Data, HookArgs, Plugin } from '@x/core'
 import { createCache, type Cache } from './bundle/cache'
 import { MAX_SCRIPT_SIZE } from './bundle/download'
 import { Loader, type LiveStatus } from './bundle/loader'
+import { addCompanions, onEachCall } from './companions'
 import { readOptions, type LiveOptions } from './options'
 import { Scripts } from './scripts'
 import { Stages } from './stages'
@@ -17,7 +17,8 @@ export interface LiveMethods {
   status(): LiveStatus
 }
 
-type Args<Fields = Payload> = HookArgs<Fields, object>
+type Config = { url?: string }
+type Args<Fields = object> = HookArgs<Fields, Config>
 
 interface Running {
   instance: AnalyticsInstance
@@ -25,17 +26,14 @@ interface Running {
   stages: Stages
   loader: Loader
   cache: Cache
-  companions: AnyPlugin[]
+  removeCompanions?(): void
   started?: Promise<void>
 }
-
-const onEachCall = (suffix: string, hook: (call: Call) => unknown): object =>
-  Object.fromEntries(CALLS.map((call) => [call + suffix, hook(call)]))
 
 /** Runs JavaScript transforms, delivered at run time, in a sandbox. */
 export function live<const Name extends string = 'live'>(
   given: LiveOptions<Name> = {},
-): Plugin<{ url?: string }> & { name: Name; methods: LiveMethods } {
+): Plugin<Config> & { name: Name; methods: LiveMethods } {
   const options = readOptions(given)
   const { name } = options
   let running: Running | undefined
@@ -45,10 +43,9 @@ export function live<const Name extends string = 'live'>(
     return running
   }
 
-  function start({ instance }: { instance: AnalyticsInstance }): Promise<void> | undefined {
-    if (!running) return
-    if (running.started) return running.started
-    const { loader, scripts } = running
+  function start(): Promise<void> | undefined {
+    if (!running || running.started) return running?.started
+    const { instance, loader, scripts } = running
     const { settings } = instance.plugins as { settings?: { ready?(): Promise<object> } }
     // A plugin that is added late has missed the first `update`.
     const ready = settings?.ready?.().then((current) => scripts.hasSettings || update(current))
@@ -60,42 +57,10 @@ export function live<const Name extends string = 'live'>(
     running?.loader.offer((settings as Data).edgeFunction)
   }
 
-  /**
-   * A plugin has one place in the route, and a script needs three. An event keeps the route that it had at its
-   * call, even while the script is on its way, so the other two are there from the start. The one for
-   * destinations comes last, where it splits no pipeline.
-   */
-  function addCompanions(instance: AnalyticsInstance, stages: Stages, alone: boolean): AnyPlugin[] {
-    const free = (base: string, count: number = 1): string => {
-      const candidate = count > 1 ? `${base}-${count}` : base
-      return instance.find(candidate) ? free(base, count + 1) : candidate
-    }
-    const before = (args: CallArgs): unknown =>
-      args.plugins[name]?.enabled && args.payload.options.plugins?.[name] !== false
-        ? stages.before(args)
-        : undefined
-    const companions: AnyPlugin[] = [
-      {
-        name: free(`${name}-destinations`),
-        ...onEachCall(':*', () => (args: DestinationArgs) => stages.destination(args)),
-      },
-    ]
-    if (alone) {
-      companions.push({
-        name: free(`${name}-before`),
-        stage: 'before',
-        initialize: start,
-        ...onEachCall('Start', () => before),
-      })
-    }
-    for (const companion of companions) void instance.add(companion)
-    return companions
-  }
-
   const plugin = {
     name: name as Name,
     config: { url: options.url },
-    bootstrap({ instance, config }: HookArgs<AnyPlugin, { url?: string }>): void {
+    bootstrap({ instance, config }: Args): void {
       if (running) throw new Error(`${name}: this plugin is in use. Call live() once for each instance`)
       const scripts = new Scripts(options, instance)
       const stages = new Stages(scripts, options.required)
@@ -107,32 +72,38 @@ export function live<const Name extends string = 'live'>(
         fetching: (url) => (config.url = url),
         report: scripts.report,
       })
-      const alone = instance.find(name)?.methods === plugin.methods && name in instance.getState('plugins')
-      running = { instance, scripts, stages, loader, cache, companions: [] }
-      running.companions = addCompanions(instance, stages, alone)
+      running = { instance, scripts, stages, loader, cache }
+      running.removeCompanions = addCompanions(instance, plugin, stages, start)
     },
     initialize: start,
-    ...onEachCall('Start', () => (args: CallArgs) => running?.stages.enrichment(args)),
-    ...onEachCall('End', (call) => (args: Args) => running?.stages.after(args, call)),
+    ...onEachCall('Start', (args) => use().stages.enrichment(args)),
     update: ({ payload }: Args<{ settings: object }>): void => update(payload.settings),
     signal: ({ payload }: Args<{ signal: object }>): void =>
       running?.scripts.signal(JSON.stringify(payload.signal)),
     online: (): void => running?.loader.retry(),
     reset(): void {
       running?.scripts.forgetSignals()
-      void running?.scripts.tell('reset')
+      void running?.scripts.tell({ operation: 'reset' })
     },
     purge({ payload }: Args<{ plugins: string[] }>): void {
       running?.scripts.forgetSignals()
       if (payload.plugins.includes(name)) void running?.cache.erase()
     },
-    async flush(): Promise<void> {
-      await running?.scripts.tell('flush', '', running.scripts.signalsDone)
+    async flush({ payload }: Args<{ timeout: number }>): Promise<void> {
+      if (!running) return
+      const { scripts, stages } = running
+      let timer: ReturnType<typeof setTimeout> | undefined
+      await Promise.race([
+        stages.passages.drained().then(() => scripts.tell({ operation: 'flush' }, '', scripts.signalsDone)),
+        new Promise((resolve) => (timer = setTimeout(resolve, Math.min(payload.timeout, 2 ** 31 - 1)))),
+      ])
+      clearTimeout(timer)
     },
-    teardown({ instance }: Args<object>): void {
+    teardown(): void {
       running?.loader.close()
       running?.scripts.close()
-      for (const companion of running?.companions ?? []) void instance.remove(companion.name)
+      running?.stages.passages.close()
+      running?.removeCompanions?.()
       running = undefined
     },
     methods: {
@@ -140,7 +111,7 @@ export function live<const Name extends string = 'live'>(
         if (typeof source !== 'string' || source.length > MAX_SCRIPT_SIZE) {
           throw new TypeError(`${name}: load takes JavaScript source, as a string of up to 1 MiB`)
         }
-        await start(use())
+        await start()
         await use().loader.load(source)
       },
       reload: async (): Promise<void> => use().loader.reload(),

@@ -21,7 +21,7 @@ export interface Failure {
   message: string
   stack?: string
   /** The script passed this limit, and its engine cannot be used again. */
-  limit?: 'time' | 'memory' | 'stack'
+  limit?: 'time' | 'memory' | 'stack' | 'output'
 }
 
 /** One for the limits, then one for each job. Text is the whole of a usual reply: JSON, or empty for no change. */

@@ -76,14 +76,18 @@ export class Scripts {
   }
 
   /** Runs a job that no event waits for. */
-  async tell(operation: string, input?: string, after?: unknown): Promise<void> {
-    const sandbox = this.current
+  async tell(
+    cause: Cause,
+    input?: string,
+    after?: unknown,
+    sandbox: Sandbox | undefined = this.current,
+  ): Promise<void> {
     if (!sandbox) return
     this.hold(sandbox)
-    const [result] = await Promise.all([sandbox.run(operation, input), after])
+    const [result] = await Promise.all([sandbox.run(cause.operation, input), after])
     this.release(sandbox)
     try {
-      this.apply(result, { operation }, this.instance)
+      this.apply(result, cause, this.instance)
     } catch (error) {
       this.report(error)
     }
@@ -96,7 +100,7 @@ export class Scripts {
   update(settings: object): void {
     const initial = !this.#settings
     this.#settings = settings
-    void this.tell('update', JSON.stringify([settings, initial]))
+    void this.tell({ operation: 'update' }, JSON.stringify([settings, initial]))
   }
 
   /** The first script is running, or there is none to wait for. */
@@ -109,14 +113,15 @@ export class Scripts {
   signal(json: string): void {
     if (this.#early) return this.#early.add(json)
     // Each waits for the one before, so that calls keep their order across a swap too.
-    if (this.current?.stages.has('signal')) this.signalsDone = this.tell('signal', json, this.signalsDone)
+    if (this.current?.stages.has('signal'))
+      this.signalsDone = this.tell({ operation: 'signal' }, json, this.signalsDone)
     this.#history.add(json)
   }
 
   forgetSignals(): void {
     this.#history.clear()
     this.#early?.clear()
-    if (this.current?.stages.has('signal')) void this.tell('forget')
+    if (this.current?.stages.has('signal')) void this.tell({ operation: 'forget' })
   }
 
   close(): void {
@@ -127,7 +132,7 @@ export class Scripts {
   }
 
   #introduce(sandbox: Sandbox, loaded: Result): void {
-    if (this.#settings) void this.tell('update', JSON.stringify([this.#settings, true]))
+    if (this.#settings) void this.tell({ operation: 'update' }, JSON.stringify([this.#settings, true]))
     sandbox.recall()
     const known = Object.entries(this.instance.getState('plugins')).flatMap(([name, state]) =>
       state.destination ? name : [],

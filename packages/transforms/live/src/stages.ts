@@ -1,92 +1,89 @@
-import type { Abort, Call, CallArgs, DestinationArgs, HookArgs, Payload } from '@x/core'
+import type { Abort, CallArgs, DestinationArgs, Payload } from '@x/core'
 import { fromScript, toScript } from './event'
+import { Passages, type Passage } from './passages'
 import { destinationKey } from './protocol'
-import type { Sandbox } from './sandbox/sandbox'
 import type { Scripts } from './scripts'
 
-type Args = Pick<CallArgs<Payload, object>, 'payload' | 'call' | 'instance' | 'abort'>
+type Args = CallArgs<Payload, object>
 
-/** One event's way through the stages. It keeps the script that it began with, so a swap never splits it. */
-interface Passage {
-  sandbox: Sandbox | undefined
-  /** The destinations behind the plugin, once the event has reached it. */
-  behind?: readonly string[]
-  /** The destinations that the event has come up to. */
-  reached: string[]
-}
+/** Missing, so that the hook stays synchronous, when the script has no plugin in the stage. */
+type Running = Promise<Payload | Abort> | undefined
 
-/** Runs the four stages of a script's plugins from the core's hooks. */
+/** Runs the stages of a script's plugins from the core's hooks. */
 export class Stages {
-  readonly #passages = new Map<string, Passage>()
+  readonly passages: Passages
 
   constructor(
     private readonly scripts: Scripts,
     private readonly required?: boolean,
-  ) {}
-
-  before(args: Args): unknown {
-    return this.#run(this.#begin(args.payload), 'before', args)
-  }
-
-  enrichment(args: CallArgs<Payload, object>): unknown {
-    const begun = this.#passages.get(args.payload.meta.rid)
-    const passage = begun ?? this.#begin(args.payload)
-    passage.behind = args.destinations
-    if (!passage.sandbox && this.required) throw new Error('No live script is running, and `required` is set')
-    // As a step of a pipeline the plugin has only its own place, so `before` runs here too.
-    const before = begun ? undefined : this.#run(passage, 'before', args)
-    if (!before) return this.#run(passage, 'enrichment', args)
-    return before.then((result) => {
-      if (result && 'abort' in result) return result
-      const next = this.#run(passage, 'enrichment', { ...args, payload: result ?? args.payload })
-      return next ? next.then((last) => last ?? result) : result
-    })
-  }
-
-  destination(args: DestinationArgs<Payload, object>): unknown {
-    const passage = this.#passages.get(args.payload.meta.rid)
-    if (!passage?.behind?.includes(args.destination)) return
-    passage.reached.push(args.destination)
-    return this.#run(passage, `to:${destinationKey(args.destination)}`, args)
-  }
-
-  after(args: HookArgs<Payload, object>, call: Call): void {
-    const { rid } = args.payload.meta
-    const passage = this.#passages.get(rid)
-    if (!passage) return
-    this.#passages.delete(rid)
-    const { sandbox, reached } = passage
-    if (!sandbox) return
-    const stages = reached.map((name) => `after:${destinationKey(name)}`)
-    const runs = reached.length
-      ? [...stages, 'after'].flatMap((stage) => this.#run(passage, stage, { ...args, call }) ?? [])
-      : []
-    if (!runs.length) return this.scripts.release(sandbox)
-    void Promise.all(runs.map((run) => run.catch(this.scripts.report))).then(() =>
-      this.scripts.release(sandbox),
+  ) {
+    this.passages = new Passages(
+      scripts,
+      (passage) => passage.arrived && this.#show(passage, 'after', passage.shared),
     )
   }
 
-  #begin({ meta }: Payload): Passage {
-    const passage: Passage = { sandbox: this.scripts.current, reached: [] }
-    if (passage.sandbox) this.scripts.hold(passage.sandbox)
-    this.#passages.set(meta.rid, passage)
-    return passage
+  before(args: Args): Running {
+    // With no destination, nothing would tell of a drop on the way, so the event begins at `enrichment`.
+    return args.destinations.length ? this.#run(this.passages.begin(args), 'before', args) : undefined
   }
 
-  /** Returns nothing, at once, if the script has no plugin in this stage. */
-  #run(
-    { sandbox }: Passage,
-    stage: string,
-    { payload, call, instance, abort }: Args,
-  ): Promise<Payload | Abort | undefined> | undefined {
+  enrichment(args: Args): Running {
+    const begun = this.passages.find(args.payload)
+    if (!(begun ? begun.sandbox : this.scripts.current) && this.required) {
+      throw new Error('No live script is running, and `required` is set')
+    }
+    if (begun) return this.#run(begun, 'enrichment', args)
+    // As a step of a pipeline the plugin has only its own place, so `before` runs here too.
+    const passage = this.passages.begin(args)
+    const enrich = (payload: Payload): Running => this.#run(passage, 'enrichment', { ...args, payload })
+    const running =
+      this.#run(passage, 'before', args)?.then((result) =>
+        'abort' in result ? result : (enrich(result) ?? result),
+      ) ?? enrich(args.payload)
+    if (passage.ahead.size) return running
+    const leave = (): void => this.passages.leave(args.payload)
+    if (!running) leave()
+    return running?.finally(leave)
+  }
+
+  /** Notes the event as the last Start hook has left it. */
+  shared({ payload }: Args): void {
+    const passage = this.passages.find(payload)
+    if (passage) passage.shared = payload
+  }
+
+  destination(args: DestinationArgs<Payload, object>): Running {
+    const passage = this.passages.find(args.payload)
+    if (!passage?.ahead.has(args.destination)) return
+    const key = destinationKey(args.destination)
+    const arrive = (result: Payload | Abort): Payload | Abort => {
+      if ('abort' in result) return result
+      passage.arrived = true
+      this.#show(passage, `after:${key}`, result)
+      this.passages.leave(args.payload, args.destination)
+      return result
+    }
+    const running = this.#run(passage, `to:${key}`, args)
+    if (!running) arrive(args.payload)
+    return running?.then(arrive)
+  }
+
+  #run(passage: Passage, stage: string, { payload, call, instance, abort }: Args): Running {
+    const { sandbox, descent } = passage
     if (!sandbox?.stages.has(stage)) return
     return sandbox.run(stage, toScript(payload, call), payload.event ?? call).then((result) => {
-      this.scripts.apply(result, { operation: stage, payload }, instance)
-      if (!result.output || stage.startsWith('after')) return
-      return result.output === 'null'
-        ? abort('the live script returned null')
-        : fromScript(result.output, payload, call)
+      this.scripts.apply(result, { operation: stage, payload, descent }, instance)
+      if (result.output === 'null') return abort('the live script returned null')
+      const changed = result.output ? fromScript(result.output, payload, call) : payload
+      if (stage === 'enrichment') passage.shared = changed
+      return changed
     })
+  }
+
+  /** Runs a stage whose result nothing waits for. */
+  #show({ sandbox, call, descent }: Passage, operation: string, payload: Payload): void {
+    if (!sandbox?.stages.has(operation)) return
+    void this.scripts.tell({ operation, payload, descent }, toScript(payload, call), undefined, sandbox)
   }
 }

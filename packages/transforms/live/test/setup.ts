@@ -26,12 +26,20 @@ export function memory() {
 }
 
 /** An instance with `live(options)`, placed by `arrange`, and the destinations `a` and `b`. */
-export function setup(options, { arrange = (self) => [self], ...config } = {}) {
+export function create(options, { arrange = (self) => [self], ...config } = {}) {
   const [a, b] = [destination('a'), destination('b')]
   const analytics = Analytics({ ...config, plugins: [...arrange(live(options)), a, b] })
   const errors = []
   analytics.on('error', ({ payload }) => errors.push(payload.error))
   onTestFinished(() => analytics.close({ timeout: 200 }))
-  const version = async () => (await analytics.track('Probe')).payload.properties.version
-  return { analytics, a: a.events, b: b.events, errors, version }
+  const ready = new Promise((resolve) => analytics.ready(resolve))
+  const version = async () => (await ready, await analytics.track('Probe')).payload.properties.version
+  return { analytics, a: a.events, b: b.events, errors, ready, version }
+}
+
+/** The same, once the first script is running. */
+export async function setup(...args) {
+  const app = create(...args)
+  await app.ready
+  return app
 }

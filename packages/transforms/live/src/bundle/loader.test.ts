@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { settings } from '@x/settings'
 import { describe, expect, test, vi } from 'vitest'
-import { marking, memory, plugin, setup } from '../../test/setup'
+import { create, marking, memory, plugin } from '../../test/setup'
 
 const url = 'https://shop.test/live.js'
 const hash = (text) => `sha256-${createHash('sha256').update(text).digest('base64')}`
@@ -12,14 +12,14 @@ const fallback = marking('fallback')
 /** A storage in which an earlier visit left the script `cached`. */
 async function visited(options = {}) {
   const storage = memory()
-  await setup({ url, fetch: serving(marking('cached')), ...options }, { storage }).version()
+  await create({ url, fetch: serving(marking('cached')), ...options }, { storage }).version()
   return storage
 }
 
 describe('a script from a URL', () => {
   test('is waited for, run and cached with a format version', async () => {
     const storage = memory()
-    const { analytics, version } = setup({ url, fallback, fetch: serving(marking('1')) }, { storage })
+    const { analytics, version } = create({ url, fallback, fetch: serving(marking('1')) }, { storage })
     expect(await version()).toBe('1')
     expect(analytics.plugins.live.status()).toEqual({ from: 'download', url })
     expect(storage.items.get('__live_script')).toEqual({ v: 1, url, source: marking('1') })
@@ -35,7 +35,7 @@ describe('a script from a URL', () => {
   ])('when %s, the last good copy runs and stays', async (_, fetch, message) => {
     const storage = memory()
     storage.setItem('__live_script', { v: 1, url, source: marking('cached') })
-    const { version, errors } = setup({ url, fallback, fetch, timeLimit: 50 }, { storage })
+    const { version, errors } = create({ url, fallback, fetch, timeLimit: 50 }, { storage })
     expect(await version()).toBe('cached')
     expect(errors[0].message).toMatch(message)
     expect(storage.items.get('__live_script').source).toBe(marking('cached'))
@@ -50,20 +50,20 @@ describe('a script from a URL', () => {
   ])('the fallback runs when the cached copy is %s', async (_, copy) => {
     const cache = memory()
     cache.setItem('__live_script', copy)
-    expect(await setup({ url, fallback, fetch: offline, cache }).version()).toBe('fallback')
+    expect(await create({ url, fallback, fetch: offline, cache }).version()).toBe('fallback')
   })
 
   test('with no script at all events pass, or fail if one is required', async () => {
     const status = async (required) =>
-      (await setup({ url, fetch: offline, required }).analytics.track('Paid')).destinations.a.status
+      (await create({ url, fetch: offline, required }).analytics.track('Paid')).destinations.a.status
     expect([await status(false), await status(true)]).toEqual(['accepted', 'failed'])
   })
 
   test('runs only if it has the hash', async () => {
     const source = `\ufeff${marking('é')}`
     const options = { url, fallback, integrity: hash(source) }
-    expect(await setup({ ...options, fetch: serving(source) }).version()).toBe('é')
-    const tampered = setup({ ...options, fetch: serving(marking('evil')) }, { storage: await visited() })
+    expect(await create({ ...options, fetch: serving(source) }).version()).toBe('é')
+    const tampered = create({ ...options, fetch: serving(marking('evil')) }, { storage: await visited() })
     expect(await tampered.version()).toBe('fallback')
     expect(tampered.errors[0].message).toContain(`its hash is ${hash(marking('evil'))}`)
   })
@@ -71,27 +71,27 @@ describe('a script from a URL', () => {
   test('a cached version is not downloaded again, and another is', async () => {
     const storage = await visited({ version: 1 })
     const fetch = serving(marking('2'))
-    expect(await setup({ url, version: 1, fetch }, { storage }).version()).toBe('cached')
+    expect(await create({ url, version: 1, fetch }, { storage }).version()).toBe('cached')
     expect(fetch).not.toHaveBeenCalled()
-    expect(await setup({ url, version: 2, fetch }, { storage }).version()).toBe('2')
+    expect(await create({ url, version: 2, fetch }, { storage }).version()).toBe('2')
   })
 
   test('a slow download takes over from the fallback when it arrives', async () => {
     let arrive
     const fetch = () => new Promise((resolve) => (arrive = resolve))
-    const { version } = setup({ url, fallback, fetch, waitTimeout: 10 })
+    const { version } = create({ url, fallback, fetch, waitTimeout: 10 })
     expect(await version()).toBe('fallback')
     arrive(new Response(marking('late')))
     await expect.poll(version, { timeout: 10_000 }).toBe('late')
   })
 
-  test('a failed download is tried again when the browser comes online, and reload fetches a change', async () => {
+  test('a failed download is tried again with the next settings, and reload fetches a change', async () => {
     const fetch = vi.fn(offline)
-    const { analytics, version } = setup({ url, fallback, fetch })
+    const { analytics, version } = create({ url, fallback, fetch })
     await version()
     await expect(analytics.plugins.live.reload()).rejects.toThrow('offline')
     fetch.mockImplementation(serving(marking('1')))
-    analytics.dispatch('online')
+    analytics.dispatch({ type: 'update', settings: {}, initial: false })
     await expect.poll(version, { timeout: 10_000 }).toBe('1')
     fetch.mockImplementation(serving(marking('2')))
     await analytics.plugins.live.reload()
@@ -103,14 +103,14 @@ describe('a script from a URL', () => {
       throw new Error('full')
     }
     const cache = { getItem: fail, setItem: fail, removeItem: fail }
-    const { version, errors } = setup({ url, fetch: serving(marking('1')), cache })
+    const { version, errors } = create({ url, fetch: serving(marking('1')), cache })
     expect(await version()).toBe('1')
     expect(errors[0].message).toMatch(/cache could not be written/)
   })
 
   test('purge erases the cached copy', async () => {
     const storage = await visited()
-    setup({ url, fetch: offline }, { storage }).analytics.dispatch({ type: 'purge', plugins: ['live'] })
+    create({ url, fetch: offline }, { storage }).analytics.dispatch({ type: 'purge', plugins: ['live'] })
     await expect.poll(() => storage.items.has('__live_script')).toBe(false)
   })
 })
@@ -125,7 +125,7 @@ describe('a script from settings', () => {
     })
     const fetch = async (address) => new Response(marking(address.split('/').pop()))
     let held
-    const app = setup(
+    const app = create(
       { fallback, fetch, ...options },
       { arrange: (self) => ((held = self), late ? [remote] : [self, remote]) },
     )
@@ -175,7 +175,7 @@ describe('a script from settings', () => {
 
 describe('a swap', () => {
   test('rejects with the line of an error, and leaves the running script', async () => {
-    const { analytics, version } = setup({ fallback })
+    const { analytics, version } = create({ fallback })
     await expect(analytics.plugins.live.load('\n\nlet = = 1')).rejects.toMatchObject({
       name: 'LiveScriptError',
       line: 3,
@@ -187,7 +187,7 @@ describe('a swap', () => {
   })
 
   test('the last of several sources wins', async () => {
-    const { analytics, version } = setup({})
+    const { analytics, version } = create({})
     const slow = `for (const end = Date.now() + 200; Date.now() < end; );${marking('first')}`
     await Promise.all([slow, marking('last')].map((source) => analytics.plugins.live.load(source)))
     expect(await version()).toBe('last')
@@ -199,14 +199,19 @@ describe('a swap', () => {
         .map((place) => plugin(`track(e) { e.properties.seen.push(${version}) }`, ...place))
         .join('')
     const pause = { name: 'pause', trackStart: () => new Promise((resolve) => setTimeout(resolve, 20)) }
-    const { analytics, a, errors } = setup({ fallback: script(0) }, { arrange: (self) => [pause, self] })
+    const { analytics, a, errors, ready } = create(
+      { fallback: script(0) },
+      { arrange: (self) => [pause, self] },
+    )
     let sent = 0
     const send = () => analytics.track('Step', { n: sent++, seen: [] })
+    await ready
     await send()
     const traffic = setInterval(send, 1)
     for (const version of [1, 2, 3]) await analytics.plugins.live.load(script(version))
     clearInterval(traffic)
     await send()
+    await analytics.flush()
     expect(errors).toEqual([])
     expect(a.map(({ properties }) => properties.n)).toEqual([...Array(sent).keys()])
     const seen = a.map(({ properties }) => properties.seen.join(''))

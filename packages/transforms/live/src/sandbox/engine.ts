@@ -1,8 +1,11 @@
-import variant from '@jitl/quickjs-wasmfile-release-sync'
+import imported from '@jitl/quickjs-wasmfile-release-sync'
 import { newQuickJSWASMModuleFromVariant, newVariant, type QuickJSHandle } from 'quickjs-emscripten-core'
 import { guestSource } from '../guest/embedded'
 import { SCRIPT_FILE, signalSpace, STACK_LIMIT, timeFor } from '../protocol'
 import type { Failure, Job, Limits, Reply } from '../protocol'
+
+/** The CommonJS build gets it wrapped once more, and `newVariant` would then lose the memory limit. */
+const variant = (imported as { default?: typeof imported }).default ?? imported
 
 const PAGE = 65_536
 /** What the QuickJS build needs in order to start. */
@@ -36,12 +39,10 @@ export async function createEngine(limits: Limits): Promise<(job: Job) => Reply>
   runtime.setInterruptHandler(() => (late ||= ++polls > MIN_POLLS && performance.now() > deadline))
 
   const emit = vm.newFunction('emit', (effect) => {
-    if (effects.length >= MAX_EFFECTS || room < 0) {
-      throw new RangeError(`too many calls and logs in one run: the limit is ${MAX_EFFECTS}, or 1 MB`)
-    }
     const text = vm.getString(effect)
-    room -= text.length
-    if (room >= 0) effects.push(text)
+    room = effects.length < MAX_EFFECTS ? room - text.length : -1
+    if (room < 0) throw new RangeError('too much output')
+    effects.push(text)
   })
   const install = vm.unwrapResult(vm.evalCode(guestSource, 'api.js'))
   const space = vm.newNumber(signalSpace(limits.memoryLimit))
@@ -81,7 +82,7 @@ export async function createEngine(limits: Limits): Promise<(job: Job) => Reply>
       if (done.error) return describe(done.error)
     }
     if (late) return { message: '', limit: 'time' }
-    if (room < 0 || output.length > input.length + MAX_OUTPUT) return { message: 'it handed back over 1 MB' }
+    room -= Math.max(output.length - input.length, 0)
     return output === input ? '' : output
   }
 
@@ -97,6 +98,8 @@ export async function createEngine(limits: Limits): Promise<(job: Job) => Reply>
       // Deep nesting can overflow the worker's own stack, in the middle of a WebAssembly call.
       result = { message: String(error), limit: error instanceof RangeError ? 'stack' : 'memory' }
     }
+    if (room < 0)
+      result = { message: '', stack: typeof result === 'string' ? '' : result.stack, limit: 'output' }
     if (typeof result !== 'string') return { output: '', effects, failure: result }
     return effects.length ? { output: result, effects } : result
   }

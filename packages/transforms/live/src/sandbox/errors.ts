@@ -5,7 +5,7 @@ export interface LiveScriptError extends Error {
   line?: number
   column?: number
   /** The limit that the script passed. */
-  limit?: 'time' | 'memory' | 'stack'
+  limit?: 'time' | 'memory' | 'stack' | 'output'
 }
 
 const FRAME = new RegExp(`${SCRIPT_FILE}:(\\d+)(?::(\\d+))?`)
@@ -20,6 +20,7 @@ export function scriptError(
     time: `${timeFor(operation, limits)} ms`,
     memory: `${Math.round(limits.memoryLimit / 2 ** 20)} MiB`,
     stack: `${STACK_LIMIT / 1024} KiB`,
+    output: '1,000 calls and logs or 1 MB',
   }
   const what = limit
     ? `it passed the ${limit} limit of ${sizes[limit]} and was stopped`

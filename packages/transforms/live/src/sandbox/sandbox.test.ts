@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { marking, plugin, setup } from '../../test/setup'
+import { create, marking, plugin, setup } from '../../test/setup'
 
 const onBad = (code) =>
   plugin(`track(e) { e.properties.ran = true; if (e.event !== 'Bad') return e\n${code}\n}`)
@@ -9,7 +9,7 @@ describe('the sandbox', () => {
   test('has no network, DOM, timers or host objects', async () => {
     const names =
       'fetch XMLHttpRequest WebSocket window document self process require setTimeout postMessage std os'
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin(`track(e) {
         const root = console.log.constructor('return globalThis')()
         e.properties = { same: root === globalThis, found: '${names}'.split(' ').filter((name) => name in root) }
@@ -20,7 +20,7 @@ describe('the sandbox', () => {
   })
 
   test("an error names the script's line, and fails only its event", async () => {
-    const { analytics, a, errors } = setup({ fallback: onBad('e.properties.missing.price = 1') })
+    const { analytics, a, errors } = await setup({ fallback: onBad('e.properties.missing.price = 1') })
     const [bad] = await Promise.all([analytics.track('Bad'), analytics.track('Good')])
     expect(bad.destinations.a).toMatchObject({ status: 'failed', by: 'live', error: { line: 3 } })
     expect(errors.map(({ message }) => message)).toEqual([expect.stringMatching(/at line 3: TypeError/)])
@@ -36,8 +36,9 @@ describe('the sandbox', () => {
     ['endless recursion', 'const down = () => down() + 1; down()', 'stack', 4000],
     ['deep nesting', `JSON.parse('['.repeat(1e5))`, 'stack', 4000],
   ])('%s fails one event, and those queued behind it run', async (_, code, limit, timeLimit) => {
-    const { analytics, a } = setup({ fallback: onBad(code), timeLimit, memoryLimit: 24 * 2 ** 20 })
+    const { analytics, a } = await setup({ fallback: onBad(code), timeLimit, memoryLimit: 24 * 2 ** 20 })
     const [, bad] = await Promise.all(['One', 'Bad', 'Two', 'Three'].map((event) => analytics.track(event)))
+    await analytics.flush()
     expect(bad.destinations.a.error).toMatchObject({
       limit,
       message: expect.stringContaining(`${limit} limit`),
@@ -46,17 +47,18 @@ describe('the sandbox', () => {
   })
 
   test('many runaways do not make the events among them time out', async () => {
-    const { analytics, a } = setup({ fallback: onBad('for (;;);') })
+    const { analytics, a } = await setup({ fallback: onBad('for (;;);') })
     const receipts = await Promise.all(
       Array.from({ length: 100 }, (_, n) => analytics.track(n % 2 ? 'Good' : 'Bad', { n })),
     )
+    await analytics.flush()
     expect(a.map(({ properties }) => properties.n)).toEqual(Array.from({ length: 50 }, (_, n) => n * 2 + 1))
     expect(receipts[0].destinations.a.error).toMatchObject({ limit: 'time', line: expect.any(Number) })
     expect(receipts[98].destinations.a.error.message).toMatch(/keeps passing its limits/)
   })
 
   test('events with the name of two runaways run again once one of them has succeeded', async () => {
-    const { analytics, a } = setup({
+    const { analytics, a } = await setup({
       fallback: plugin('track(e) { while (e.properties.n < 2); }'),
       timeLimit: 30,
     })
@@ -65,7 +67,7 @@ describe('the sandbox', () => {
   })
 
   test('a restart gives the settings again, and repeats no call', async () => {
-    const { analytics, a } = setup({
+    const { analytics, a, ready } = create({
       timeLimit: 50,
       fallback:
         `analytics.track('Loaded');` +
@@ -73,6 +75,7 @@ describe('the sandbox', () => {
           track(e) { while (e.event === 'Bad') analytics.flush; e.properties.n = this.n }`),
     })
     analytics.dispatch({ type: 'update', settings: { n: 7 }, initial: true })
+    await ready
     await analytics.track('Bad')
     await analytics.track('Good')
     expect(a.map(({ event, properties }) => [event, properties.n])).toEqual([
@@ -82,24 +85,24 @@ describe('the sandbox', () => {
   })
 
   test.each([
-    [`for (;;) analytics.track('Flood')`, /too many calls and logs/],
-    [`e.properties.big = 'x'.repeat(2e6)`, /over 1 MB/],
+    [`for (;;) analytics.track('Flood')`, /line 3: it passed the output limit/],
+    [`e.properties.big = 'x'.repeat(2e6)`, /passed the output limit/],
   ])('`%s` cannot flood the app', async (code, message) => {
-    const { analytics, a } = setup({ fallback: onBad(code), timeLimit: 2000 })
+    const { analytics, a } = await setup({ fallback: onBad(code), timeLimit: 2000 })
     expect((await analytics.track('Bad')).destinations.a.error.message).toMatch(message)
     await analytics.flush()
     expect(a).toEqual([])
   })
 
   test('an event too large for its memory fails with advice', async () => {
-    const { analytics, version } = setup({ fallback: marking('1'), memoryLimit: 2 ** 24 })
+    const { analytics, version } = await setup({ fallback: marking('1'), memoryLimit: 2 ** 24 })
     const { destinations } = await analytics.track('Big', { text: 'x'.repeat(2 ** 21) })
     expect(destinations.a.error.message).toMatch(/too large: raise `memoryLimit`/)
     expect(await version()).toBe('1')
   })
 
   test('a worker that cannot start is reported, and events pass', async () => {
-    const { analytics, errors } = setup({ fallback: marking('1'), workerUrl: './no-such-worker.js' })
+    const { analytics, errors } = await setup({ fallback: marking('1'), workerUrl: './no-such-worker.js' })
     expect((await analytics.track('Paid')).destinations.a.status).toBe('accepted')
     expect(errors[0].message).toMatch(/the sandbox could not start/)
   })
@@ -115,7 +118,7 @@ describe('processSignal in a script', () => {
   const response = signal(0, 'network', { action: 'response', body: { price: 9 } })
 
   test('gets the signals from before it had loaded, and marks its events', async () => {
-    const { analytics, a } = setup({ fallback: generator('Added') })
+    const { analytics, a } = create({ fallback: generator('Added') })
     analytics.dispatch(response)
     analytics.dispatch(signal(1, 'interaction', {}))
     await vi.waitFor(() => expect(a).toHaveLength(1), 10_000)
@@ -126,7 +129,7 @@ describe('processSignal in a script', () => {
   })
 
   test('keeps its buffer across a swap and a restart, and loses it on reset', async () => {
-    const { analytics, a, errors } = setup({ timeLimit: 50 })
+    const { analytics, a, errors } = await setup({ timeLimit: 50 })
     analytics.dispatch(response)
     await analytics.plugins.live.load(generator('Swapped'))
     analytics.dispatch(signal(1, 'interaction', {}))
@@ -145,7 +148,7 @@ describe('processSignal in a script', () => {
   })
 
   test('large signals push old ones out instead of using up the memory', async () => {
-    const { analytics, a, errors } = setup({ memoryLimit: 2 ** 24 })
+    const { analytics, a, errors } = await setup({ memoryLimit: 2 ** 24 })
     await analytics.plugins.live.load(generator('Added'))
     for (let n = 0; n < 300; n++) analytics.dispatch(signal(n, 'userDefined', { text: 'x'.repeat(60_000) }))
     analytics.dispatch(signal(300, 'interaction', {}))
@@ -155,7 +158,7 @@ describe('processSignal in a script', () => {
   })
 
   test('a rejection of an async one is reported with its line', async () => {
-    const { analytics, errors } = setup({})
+    const { analytics, errors } = await setup({})
     await analytics.plugins.live.load(`async function processSignal() {\n await null\n missing() }`)
     analytics.dispatch(response)
     await analytics.flush()

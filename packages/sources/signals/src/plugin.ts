@@ -1,0 +1,54 @@
+import type { Plugin } from '@x/core'
+import { checkOptions, type SignalsOptions } from './options'
+import { startRecorder, type Recorder } from './recorder'
+import { RawSignal } from './script/classes'
+import type { Signal, SignalData } from './types'
+
+/** `analytics.plugins.signals`. */
+export interface SignalsMethods {
+  /** Records a user-defined signal with this data, or a signal made with one of the signal classes. */
+  emit(data: object): void
+  /** The signals in the buffer, newest first. */
+  list(): Signal[]
+}
+
+export type SignalsPlugin<Name> = Plugin & { name: Name; methods: SignalsMethods }
+
+/** `signals()` with only the `sources` that it is given, so that the others stay out of the bundle. */
+export function bareSignals<const Name extends string = 'signals'>(
+  options: SignalsOptions<Name> = {},
+): SignalsPlugin<Name> {
+  checkOptions(options)
+  const { name = 'signals' as Name } = options
+  let recorder: Recorder | undefined
+
+  function forget(): void {
+    if (recorder) recorder.buffer.signalBuffer = []
+  }
+  function erase(): void {
+    forget()
+    recorder?.relay.discard()
+  }
+
+  return {
+    name,
+    // Capture starts at once, so that the app's first requests are seen. Nothing leaves before `initialize`, which gates hold back.
+    bootstrap: ({ instance, config }) => void (recorder = startRecorder(name, options, instance, config)),
+    initialize: () => recorder?.broadcast(),
+    reset: forget,
+    purge: ({ payload }) => payload.plugins.includes(name) && erase(),
+    flush: async () => void (await recorder?.relay.flush()),
+    teardown() {
+      erase()
+      recorder?.stop()
+    },
+    methods: {
+      emit(data: object) {
+        if (!data || typeof data !== 'object') throw new TypeError(`${name}: emit takes an object`)
+        const made = data instanceof RawSignal ? (data as RawSignal) : { type: 'userDefined' as const, data }
+        recorder?.record(made.type, made.data as SignalData['userDefined'])
+      },
+      list: () => [...(recorder?.buffer.signalBuffer ?? [])],
+    },
+  }
+}

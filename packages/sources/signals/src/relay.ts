@@ -1,0 +1,65 @@
+import { snapshot } from '@x/core'
+import type { SignalsOptions } from './options'
+import { obfuscate } from './privacy'
+import type { Signal } from './types'
+
+/** Takes signals somewhere. Each gets its own copies, obfuscated unless debug is on. */
+export interface Broadcaster {
+  /** Gets each signal at once. */
+  added?(signal: Signal): unknown
+  /** Gets the signals since the last relay. A failure is reported, and they are not offered again. */
+  relay?(signals: Signal[], state: { debug: boolean }): unknown
+  /** Where it sends, so that those requests make no signals. */
+  url?: string
+  /** Nothing that it gets leaves the device, so nothing is obfuscated. */
+  local?: boolean
+}
+
+export interface Relay {
+  add(signal: Signal): void
+  /** Relays what waits, and resolves when all relays so far are done. */
+  flush(): Promise<unknown>
+  discard(): void
+}
+
+export function createRelay(
+  { broadcasters = [], relayCount = 20, relayInterval = 60_000, obfuscate: hide = obfuscate }: SignalsOptions,
+  debug: boolean,
+  allowed: () => boolean,
+  safely: (task: () => unknown) => Promise<void>,
+): Relay {
+  let waiting: Signal[] = []
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let done: Promise<unknown> = Promise.resolve()
+  const copy = (signal: Signal, { local }: Broadcaster): Signal =>
+    debug || local ? snapshot(signal) : hide(snapshot(signal))
+
+  function discard(): void {
+    clearTimeout(timer)
+    waiting = []
+  }
+
+  function flush(): Promise<unknown> {
+    const batch = waiting
+    discard()
+    if (!batch.length || !allowed()) return done
+    const relays = broadcasters.map((to) =>
+      safely(() =>
+        to.relay?.(
+          batch.map((signal) => copy(signal, to)),
+          { debug },
+        ),
+      ),
+    )
+    return (done = Promise.all([done, ...relays]).then(() => {}))
+  }
+
+  function add(signal: Signal): void {
+    if (!broadcasters.length) return
+    for (const to of broadcasters) void safely(() => to.added?.(copy(signal, to)))
+    if (waiting.push(signal) >= relayCount) void flush()
+    else if (waiting.length === 1) (timer = setTimeout(flush, relayInterval)).unref?.()
+  }
+
+  return { add, flush, discard }
+}

@@ -1,0 +1,34 @@
+import { inPage, intercept, type SignalSource } from './source'
+
+const PARTS = ['path', 'search', 'hash'] as const
+
+/** The first address, and each change of it. */
+export const navigationSource: SignalSource = (host) => {
+  if (!inPage()) return
+  let last: Record<'currentUrl' | (typeof PARTS)[number], string> | undefined
+
+  function check(): void {
+    const { href: currentUrl, pathname: path, search, hash } = location
+    const before = last
+    if (currentUrl === before?.currentUrl) return
+    const now = (last = { currentUrl, path, search, hash })
+    host.record('navigation', {
+      ...now,
+      ...(before && {
+        previousUrl: before.currentUrl,
+        changedProperties: PARTS.filter((part) => now[part] !== before[part]),
+      }),
+    })
+  }
+
+  for (const method of ['pushState', 'replaceState'] as const) {
+    intercept(host, history, method, (proceed) => {
+      const result = proceed()
+      check()
+      return result
+    })
+  }
+  for (const type of ['popstate', 'hashchange']) window.addEventListener(type, check, { signal: host.signal })
+  // Not while the instance is being made: `processSignal` may refer to it.
+  queueMicrotask(check)
+}

@@ -1,0 +1,10 @@
+import { captureFetch } from './fetch'
+import { inPage, type SignalSource } from './source'
+import { captureXhr } from './xhr'
+
+/** Requests and responses of `fetch` and `XMLHttpRequest`. */
+export const networkSource: SignalSource = (host) => {
+  if (!inPage()) return
+  captureFetch(host)
+  captureXhr(host)
+}

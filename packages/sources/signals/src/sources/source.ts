@@ -1,0 +1,47 @@
+import type { AnalyticsInstance } from '@x/core'
+import type { SignalsOptions } from '../options'
+import type { SignalData } from '../types'
+
+/** What a source is given. */
+export interface SourceHost {
+  instance: AnalyticsInstance
+  options: SignalsOptions & { maxBodySize: number }
+  /** Aborted at teardown. */
+  signal: AbortSignal
+  /** Runs `capture` if signals may be recorded now. What it throws is reported, and never reaches the app. */
+  attempt<Result>(capture: () => Result): Result | undefined
+  /** Masks, buffers and processes a signal, if signals may be recorded now. It never throws. */
+  record<Type extends keyof SignalData>(type: Type, data: SignalData[Type]): void
+}
+
+/** Starts capturing one kind of signal. */
+export type SignalSource = (host: SourceHost) => void
+
+export const inPage = (): boolean => typeof document !== 'undefined'
+
+/** Puts `around` in front of a method until teardown. `proceed` makes the app's call exactly as it was made. */
+export function intercept<Target extends object, Args extends unknown[]>(
+  { signal }: SourceHost,
+  target: Target,
+  key: keyof Target,
+  around: (proceed: () => unknown, args: Args, self: Target) => unknown,
+): void {
+  const original = target[key] as (...args: Args) => unknown
+  const proxy = new Proxy(original, {
+    apply: (_, self: Target, args: Args) => around(() => original.apply(self, args), args, self),
+  })
+  target[key] = proxy as Target[keyof Target]
+  // If another library has wrapped it since, the proxy stays in that chain, and records nothing.
+  signal.addEventListener('abort', () => {
+    if (target[key] === proxy) target[key] = original as Target[keyof Target]
+  })
+}
+
+/** The value of JSON text that is within the limit, or else `null`. */
+export function parseJson(text: unknown, { options }: SourceHost): unknown {
+  try {
+    return typeof text === 'string' && text.length <= options.maxBodySize ? JSON.parse(text) : null
+  } catch {
+    return null
+  }
+}
