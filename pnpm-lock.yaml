@@ -305,12 +305,70 @@ importers:
 
   apps/demo:
     dependencies:
+      '@x/consent':
+        specifier: workspace:*
+        version: link:../../packages/privacy/consent
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@x/delivery':
+        specifier: workspace:*
+        version: link:../../packages/delivery/delivery
+      '@x/devtools':
+        specifier: workspace:*
+        version: link:../../packages/tooling/devtools
+      '@x/do-not-track':
+        specifier: workspace:*
+        version: link:../../packages/privacy/do-not-track
+      '@x/drop-empty':
+        specifier: workspace:*
+        version: link:../../packages/transforms/drop-empty
+      '@x/enrich':
+        specifier: workspace:*
+        version: link:../../packages/transforms/enrich
+      '@x/filters':
+        specifier: workspace:*
+        version: link:../../packages/transforms/filters
+      '@x/google-analytics':
+        specifier: workspace:*
+        version: link:../../packages/destinations/google-analytics
+      '@x/live':
+        specifier: workspace:*
+        version: link:../../packages/transforms/live
+      '@x/pipeline':
+        specifier: workspace:*
+        version: link:../../packages/pipeline
+      '@x/redact':
+        specifier: workspace:*
+        version: link:../../packages/privacy/redact
+      '@x/schema':
+        specifier: workspace:*
+        version: link:../../packages/transforms/schema
+      '@x/segment':
+        specifier: workspace:*
+        version: link:../../packages/destinations/segment
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../packages/interop/segment-spec
+      '@x/signals':
+        specifier: workspace:*
+        version: link:../../packages/sources/signals
+      '@x/snakecase':
+        specifier: workspace:*
+        version: link:../../packages/transforms/snakecase
+      '@x/webhook':
+        specifier: workspace:*
+        version: link:../../packages/destinations/webhook
       preact:
         specifier: ^10.29.8
         version: 10.29.8
       zod:
         specifier: 4.6.7
         version: 4.6.7
+    devDependencies:
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   apps/e2e:
     devDependencies:
@@ -338,6 +396,9 @@ importers:
       use-analytics:
         specifier: 1.1.0
         version: 1.1.0(react@18.3.1)
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/core:
     devDependencies:

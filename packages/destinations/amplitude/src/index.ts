@@ -1,0 +1,1 @@
+export { amplitude, type AmplitudeOptions } from './plugin'

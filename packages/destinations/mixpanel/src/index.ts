@@ -1,0 +1,1 @@
+export { mixpanel, type MixpanelOptions } from './plugin'

@@ -1,0 +1,1 @@
+export { posthog, type PosthogOptions } from './plugin'
