@@ -9,6 +9,7 @@ import { cookieStorage } from '@x/cookie-storage'
 import { googleAnalytics } from '@x/google-analytics'
 import { lifecycle } from '@x/lifecycle'
 import { session } from '@x/session'
+import { signals, webhookBroadcaster } from '@x/signals'
 import { webhook } from '@x/webhook'
 
 const cookies = location.search.includes('cookies') ? cookieStorage() : undefined
@@ -21,6 +22,7 @@ window.analytics = Analytics({
     session(),
     attribution(),
     lifecycle({ track: false }),
+    signals({ broadcasters: [webhookBroadcaster({ url: '/vendor/signals' })] }),
     consent(),
   ],
 })
@@ -46,6 +48,7 @@ beforeAll(async () => {
     '/': '<title>Shop</title><button>Buy</button><script type="module" src="/app.js"></script>',
     '/app.js': app,
     '/vendor/gtag.js': gtag,
+    '/vendor/signals': '',
     '/vendor/collect': (_, response, body) => response.end(void hits.push(JSON.parse(body))),
     '/vendor/events': (_, response, body) => {
       if (!isDown) batches.push(...JSON.parse(body).batch)
@@ -149,16 +152,16 @@ describe.each(['localStorage', 'cookies'])('with identity in %s', (storage) => {
     const expected = ['__anon_id', '__user_id', '__session', '__attribution', '__lifecycle', '_ga', 'record']
     await eventually(() => stored(tab)).toEqual(expect.arrayContaining(expected))
 
+    await flush(tab)
+    expect(requests).toContain(`${site.url}/vendor/signals`)
+
     await choose(tab, false)
     await eventually(() => stored(tab)).toEqual(['__consent'])
+    await tab.click('button')
+    expect(await tab.evaluate(() => analytics.plugins.signals.list())).toEqual([])
     ;[requests, isDown] = [[], false]
-    await tab.evaluate(() =>
-      dataLayer.push(
-        (function () {
-          return arguments
-        })('event', 'automatic'),
-      ),
-    )
+    // What gtag.js sends by itself must stop too.
+    await tab.evaluate("(function () { dataLayer.push(arguments) })('event', 'automatic')")
     await track(tab, 'Refused')
     await flush(tab)
     await tab.reload()

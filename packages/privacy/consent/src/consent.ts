@@ -30,6 +30,8 @@ export function consent<const Name extends string = 'consent'>(
   checkOptions(name, options)
   const policy = createPolicy(options)
   let keeper: Keeper | undefined
+  /** Making the keeper reads storage, and whoever watches storage may ask the gate in turn. */
+  let isReading = false
   let disconnect: Promise<unknown> | undefined
   let stopWaiting: (() => void) | undefined
 
@@ -47,7 +49,9 @@ export function consent<const Name extends string = 'consent'>(
   function keeperOf(instance: AnalyticsInstance): Keeper {
     if (keeper) return keeper
     if (typeof window === 'undefined') return (keeper = serverKeeper(instance, policy))
+    isReading = true
     const created = (keeper = visitorKeeper(instance, policy, !!manager))
+    isReading = false
     disconnect = (async () => manager?.((categories) => set(created, categories)))().catch((cause: unknown) =>
       report(instance, new Error(`${name}: "manager" failed: ${String(cause)}`, { cause })),
     )
@@ -87,7 +91,7 @@ export function consent<const Name extends string = 'consent'>(
     methods,
     stage: 'before',
     ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])),
-    gate: (args) => keeperOf(args.instance).gate(args),
+    gate: (args) => !isReading && keeperOf(args.instance).gate(args),
     setItemStart: (args) => keeperOf(args.instance).onWrite?.(args),
     removeItemStart: ({ instance, payload }) => keeperOf(instance).onRemove?.(payload.key),
     registerPlugins: ({ instance }) => keeperOf(instance).start?.(),

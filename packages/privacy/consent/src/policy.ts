@@ -1,4 +1,4 @@
-import type { AnalyticsInstance } from '@x/core'
+import { CALLS, type AnalyticsInstance } from '@x/core'
 import type { Categories } from './categories'
 import type { ConsentOptions } from './options'
 
@@ -7,7 +7,8 @@ export interface Policy {
   optOut: boolean
   /** The choice, with `mode` filling in each category that it leaves open. */
   resolve(choice?: Categories): Categories
-  isListed(instance: AnalyticsInstance, path: string): boolean
+  /** Whether a plugin that is no destination waits for consent all the same. */
+  governs(instance: AnalyticsInstance, path: string): boolean
   /** Why the plugin may not run, if it may not. */
   refusal(instance: AnalyticsInstance, path: string, categories: Categories): string | undefined
   allowsStorage(categories: Categories | undefined): boolean
@@ -15,6 +16,14 @@ export interface Policy {
 
 /** A step's path starts with the names of the plugins that contain it. */
 export const nameAt = (instance: AnalyticsInstance, path: string): string => instance.find(path)?.name ?? path
+
+/**
+ * A `purge` hook says that a plugin keeps data about the visitor. A transform is left out, because events would pass
+ * it before it was set up.
+ */
+const isRecorder = (instance: AnalyticsInstance, path: string): boolean =>
+  !!instance.find(path)?.purge &&
+  !CALLS.some((call) => instance.route(call).steps.some((step) => `${step.path}/`.startsWith(`${path}/`)))
 
 export function createPolicy({ destinations = {}, mode, storage = 'analytics' }: ConsentOptions): Policy {
   const optOut = mode === 'opt-out'
@@ -27,7 +36,7 @@ export function createPolicy({ destinations = {}, mode, storage = 'analytics' }:
   return {
     optOut,
     resolve: (choice) => ({ ...open, ...choice, necessary: true }),
-    isListed: (instance, path) => !!needsOf(instance, path),
+    governs: (instance, path) => !!needsOf(instance, path) || isRecorder(instance, path),
     refusal(instance, path, categories) {
       const missing = (needsOf(instance, path) ?? ['analytics']).find((category) => !categories[category])
       return missing && `no consent to ${missing}`

@@ -120,6 +120,18 @@ it('holds back a plugin without hooks for events only when it is listed', async 
   expect(errors).toEqual([])
 })
 
+it('holds back an unlisted plugin that has data to purge, unless it is a transform', async () => {
+  const recorder = { name: 'recorder', initialize: vi.fn(), purge() {} }
+  const filter = { name: 'filter', initialize: vi.fn(), purge() {}, trackStart() {} }
+  const { choice } = open([consent(), recorder, filter])
+  await settle()
+  expect(filter.initialize).toHaveBeenCalledOnce()
+  expect(recorder.initialize).not.toHaveBeenCalled()
+  choice.set({ analytics: true })
+  await settle()
+  expect(recorder.initialize).toHaveBeenCalledOnce()
+})
+
 it('purges and leaves only the choice on withdrawal, and starts afresh on a new grant', async () => {
   const a = vendor('a')
   const { analytics, items, choice } = open([consent(), eager(), a], remembering({ analytics: true }))
@@ -255,6 +267,24 @@ describe('a consent manager', () => {
     await settle()
     expect(a.events).toEqual([])
     expect(stop).toHaveBeenCalledOnce()
+  })
+
+  it('is connected once, although reading the choice makes another plugin ask the gate', async () => {
+    const manager = vi.fn()
+    const items = new Map()
+    const watcher = {
+      name: 'watcher',
+      bootstrap({ instance, plugins }) {
+        items.get = (key) => {
+          if (key !== '__consent') return
+          delete items.get
+          instance.find('consent').gate({ target: 'watcher', instance, plugins })
+        }
+      },
+    }
+    open([watcher, consent({ manager })], items)
+    await settle()
+    expect(manager).toHaveBeenCalledOnce()
   })
 
   it('is reported when it fails, and events go on waiting', async () => {

@@ -104,7 +104,7 @@ export function visitorKeeper(instance: AnalyticsInstance, policy: Policy, hasMa
       return categories
     },
     gate({ target, payload, plugins, abort }) {
-      if (!plugins[target]?.destination && !policy.isListed(instance, target)) return
+      if (!plugins[target]?.destination && !policy.governs(instance, target)) return
       const refusal = policy.refusal(instance, target, categories ?? policy.resolve())
       if (!categories) return refusal ? false : undefined
       if (refusal) return abort(refusal)
