@@ -302,6 +302,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   apps/demo:
     dependencies:

@@ -29,12 +29,14 @@ function open(file: string, fsync: boolean): Database.Database {
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
   }
-  const database = new Database(file)
+  // libsql keeps its main file open until each statement has been garbage collected. An attached one can be let go.
+  const database = new Database(':memory:')
   try {
     database.exec(`
-      PRAGMA journal_mode = WAL;
-      PRAGMA synchronous = ${fsync ? 'FULL' : 'NORMAL'};
-      PRAGMA secure_delete = ON;
+      ATTACH '${file.replaceAll("'", "''")}' AS file;
+      PRAGMA file.journal_mode = WAL;
+      PRAGMA file.synchronous = ${fsync ? 'FULL' : 'NORMAL'};
+      PRAGMA file.secure_delete = ON;
       BEGIN IMMEDIATE; ${SCHEMA} COMMIT;`)
     return database
   } catch (error) {
@@ -102,8 +104,12 @@ export function connect(file: string, fsync: boolean): Connection {
       await last
       isClosed = true
       statements.clear()
-      database?.close()
-      database = undefined
+      try {
+        database?.exec('DETACH file')
+      } finally {
+        database?.close()
+        database = undefined
+      }
     },
   }
 }

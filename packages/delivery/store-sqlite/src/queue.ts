@@ -61,7 +61,7 @@ export function openQueue(connection: Connection, name: string, lease: number, o
       held.clear()
       report(await write((sql) => erase(sql, name)), 'purged')
       // Erased rows linger in the write-ahead log until it is emptied.
-      await connection.read((sql) => sql('PRAGMA wal_checkpoint(TRUNCATE)'))
+      await connection.read((sql) => sql('PRAGMA file.wal_checkpoint(TRUNCATE)'))
     },
     async close() {
       clearInterval(heartbeat)

@@ -1,25 +1,26 @@
 /**
  * The format's version is in each table's name, so that versions can share a file and never touch each other's rows.
  *
+ * - `file` is the name that the connection attaches it under.
  * - `AUTOINCREMENT`: an id is never used again, so a late acknowledgement cannot delete a newer record.
  * - `holder` names the row of `x_leases_v1` that has claimed the record.
  * - `x_totals_v1` spares each write a count of the whole queue.
  */
 export const SCHEMA = `
-  CREATE TABLE IF NOT EXISTS x_records_v1 (
+  CREATE TABLE IF NOT EXISTS file.x_records_v1 (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
     queue TEXT NOT NULL, holder TEXT,
     rid TEXT, ts INTEGER, key TEXT, body TEXT, bytes INTEGER NOT NULL
   );
-  CREATE INDEX IF NOT EXISTS x_records_v1_by_holder ON x_records_v1 (queue, holder, id);
-  CREATE TABLE IF NOT EXISTS x_damaged_v1 (queue TEXT NOT NULL, rid, ts, key, body);
-  CREATE TABLE IF NOT EXISTS x_leases_v1 (holder TEXT PRIMARY KEY, queue TEXT NOT NULL, until INTEGER NOT NULL);
-  CREATE TABLE IF NOT EXISTS x_totals_v1 (queue TEXT PRIMARY KEY, count INTEGER NOT NULL, bytes INTEGER NOT NULL);
+  CREATE INDEX IF NOT EXISTS file.x_records_v1_by_holder ON x_records_v1 (queue, holder, id);
+  CREATE TABLE IF NOT EXISTS file.x_damaged_v1 (queue TEXT NOT NULL, rid, ts, key, body);
+  CREATE TABLE IF NOT EXISTS file.x_leases_v1 (holder TEXT PRIMARY KEY, queue TEXT NOT NULL, until INTEGER NOT NULL);
+  CREATE TABLE IF NOT EXISTS file.x_totals_v1 (queue TEXT PRIMARY KEY, count INTEGER NOT NULL, bytes INTEGER NOT NULL);
 
-  CREATE TRIGGER IF NOT EXISTS x_records_v1_added AFTER INSERT ON x_records_v1 BEGIN
+  CREATE TRIGGER IF NOT EXISTS file.x_records_v1_added AFTER INSERT ON x_records_v1 BEGIN
     INSERT INTO x_totals_v1 VALUES (new.queue, 1, new.bytes)
     ON CONFLICT (queue) DO UPDATE SET count = count + 1, bytes = bytes + new.bytes;
   END;
-  CREATE TRIGGER IF NOT EXISTS x_records_v1_deleted AFTER DELETE ON x_records_v1 BEGIN
+  CREATE TRIGGER IF NOT EXISTS file.x_records_v1_deleted AFTER DELETE ON x_records_v1 BEGIN
     UPDATE x_totals_v1 SET count = count - 1, bytes = iif(count = 1, 0, bytes - old.bytes) WHERE queue = old.queue;
   END;`

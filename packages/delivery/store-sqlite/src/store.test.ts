@@ -92,6 +92,13 @@ describe('sqliteStore', () => {
     expect(statSync(path).mode & 0o777).toBe(0o600)
   })
 
+  it('lets go of its files on close, whatever their name', async () => {
+    const { folder, queue } = setUp("it's ours?.db")
+    await queue.add([record('a')])
+    await queue.close()
+    expect(readdirSync(folder)).toEqual(["it's ours?.db"])
+  })
+
   it('waits for another writer without blocking the process', async () => {
     const { path, queue } = setUp()
     await queue.size()
