@@ -69,6 +69,10 @@ it('still ends beside signal-exit, which waits for other listeners to go', async
 })
 
 it('ends after flushTimeout when a destination hangs', async () => {
-  const script = `start(Infinity, { flushTimeout: 50 }).track('a'); serveUntil('SIGTERM')`
-  expect(await run(script)).toEqual([[], 'SIGTERM'])
+  const script = `
+    const analytics = start(Infinity, { flushTimeout: 50 })
+    analytics.on('error', ({ payload }) => console.log(payload.plugin, 'failed'))
+    analytics.track('a')
+    serveUntil('SIGTERM')`
+  expect(await run(script)).toEqual([['sink failed'], 'SIGTERM'])
 })

@@ -1,8 +1,7 @@
 import type { AnalyticsInstance } from '@x/core'
 
-const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 }
-type Signal = keyof typeof EXIT_CODES
-const SIGNALS = Object.keys(EXIT_CODES) as Signal[]
+type Signal = NodeJS.Signals
+const SIGNALS: Signal[] = ['SIGINT', 'SIGTERM']
 
 /** Marks the listeners of every instance, and of every copy of this package. */
 const OURS = Symbol.for('@x/node')
@@ -23,7 +22,7 @@ const appHandles = (signal: Signal): boolean =>
 function raise(signal: Signal): void {
   if (process.listeners(signal).some((listener) => OURS in listener)) return
   // The first process of a container is not ended by a signal that it does not handle.
-  if (process.pid === 1) process.exit(EXIT_CODES[signal])
+  if (process.pid === 1) process.exit(signal === 'SIGINT' ? 130 : 143)
   process.kill(process.pid, signal)
 }
 
