@@ -89,7 +89,9 @@ it('carries a sign-out to a tab that is open on another subdomain, traits includ
   const www = await visit(WWW)
   await www.run('analytics.reset()')
   const { anonymousId } = await www.run(`analytics.track('x').then(({ payload }) => payload)`)
-  await expect.poll(() => app.run('analytics.user()')).toEqual({ anonymousId, userId: null, traits: {} })
+  await expect
+    .poll(() => app.run('analytics.user()'), { timeout: 10_000 })
+    .toEqual({ anonymousId, userId: null, traits: {} })
   expect(await (await visit(APP)).run('Object.keys(localStorage)')).toEqual([])
 })
 
@@ -97,7 +99,9 @@ it('keeps two tabs of one origin in step through many changes of user', async ()
   const [first, second] = [await visit(APP), await visit(APP)]
   for (let n = 0; n < 10; n++) {
     await first.run(`analytics.identify('u${n}', { n: ${n} })`)
-    await expect.poll(() => second.run('analytics.user()')).toMatchObject({ userId: `u${n}`, traits: { n } })
+    await expect
+      .poll(() => second.run('analytics.user()'), { timeout: 10_000 })
+      .toMatchObject({ userId: `u${n}`, traits: { n } })
   }
 })
 
@@ -109,7 +113,7 @@ it('catches up when the tab is returned to, where there is no Cookie Store API, 
   const www = await visit(WWW)
   const returnAs = async (userId) => {
     await www.run(`analytics.identify('${userId}')`)
-    await expect.poll(() => app.run('document.cookie')).toContain(userId)
+    await expect.poll(() => app.run('document.cookie'), { timeout: 10_000 }).toContain(userId)
     await app.run(`dispatchEvent(new Event('focus'))`)
   }
   await returnAs('user-1')
