@@ -147,9 +147,8 @@ export function Analytics({
     flush: (options?: object) => (boot(), flush(engine, engine.closed ? [] : engine.entries, options)),
     close(options?: object) {
       boot()
-      engine.closed = true
       watchWindow('removeEventListener')
-      return (closing ??= retire(engine, engine.entries, options))
+      return (closing ??= retire(engine, engine.entries, options, () => (engine.closed = true)))
     },
     on: (type: string, listener: Listener<string>) => listen(engine, type, listener),
     once,

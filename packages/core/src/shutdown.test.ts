@@ -68,3 +68,14 @@ test('a process exits although a destination never loads', async () => {
   })
   expect(stdout).toBe('held\n')
 })
+
+test('a call that a plugin makes as it flushes is part of that flush, also on close', async () => {
+  const a = recorder('a')
+  const source = {
+    name: 'source',
+    flush: ({ instance }) => sleep(10).then(() => void instance.track('last')),
+  }
+  const closed = setUp([a, source]).analytics.close()
+  await vi.advanceTimersByTimeAsync(10)
+  expect(await closed).toEqual({ a: { delivered: 1, failed: 0, pending: 0 } })
+})

@@ -18,43 +18,46 @@ async function drained(entry: Entry): Promise<unknown> {
   return Promise.all(slots.map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))))
 }
 
-export async function flush(engine: Engine, entries: Entry[], { timeout = 10_000 } = {}): Counts {
+async function flushOne(engine: Engine, entry: Entry, timeout: number): Promise<[string, FlushCounts]> {
   const deadline = Date.now() + timeout
-  const results: Record<string, FlushCounts> = {}
-  await Promise.all(
-    entries.map(async (entry) => {
-      // What the wait did not get through is counted as pending.
-      if (entry.lane.size) await within(drained(entry), timeout).catch(() => {})
-      const left = Math.max(deadline - Date.now(), 0)
-      const [own] = entry.state.initialized
-        ? await runHook(
-            engine,
-            entry,
-            'flush',
-            { type: 'flush', timeout: left },
-            [],
-            undefined,
-            left + MARGIN,
-          )
-        : []
-      const { tally } = entry
-      const { delivered = tally.accepted ?? 0, failed = 0, pending = 0 } = (own ?? {}) as Partial<FlushCounts>
-      entry.tally = {}
-      if (entry.state.destination) {
-        results[entry.path] = {
-          delivered,
-          failed: failed + (tally.failed ?? 0),
-          pending: pending + entry.lane.size,
-        }
-      }
-    }),
+  // What the wait did not get through is counted as pending.
+  if (entry.lane.size) await within(drained(entry), timeout).catch(() => {})
+  const left = Math.max(deadline - Date.now(), 0)
+  const payload = { type: 'flush', timeout: left }
+  const [own] = entry.state.initialized
+    ? await runHook(engine, entry, 'flush', payload, [], undefined, left + MARGIN)
+    : []
+  const { tally, lane, path } = entry
+  const { delivered = tally.accepted ?? 0, failed = 0, pending = 0 } = (own ?? {}) as Partial<FlushCounts>
+  entry.tally = {}
+  return [path, { delivered, failed: failed + (tally.failed ?? 0), pending: pending + lane.size }]
+}
+
+/** Flushes destinations last, since other plugins may still make calls as they flush. `between` runs after those. */
+export async function flush(
+  engine: Engine,
+  entries: Entry[],
+  { timeout = 10_000 } = {},
+  between?: () => void,
+): Counts {
+  const deadline = Date.now() + timeout
+  const others = entries.filter(({ state, plugin }) => !state.destination && plugin.flush)
+  if (others.length) await Promise.all(others.map((entry) => flushOne(engine, entry, timeout / 2)))
+  between?.()
+  const destinations = entries.filter(({ state }) => state.destination)
+  return Object.fromEntries(
+    await Promise.all(destinations.map((entry) => flushOne(engine, entry, deadline - Date.now()))),
   )
-  return results
 }
 
 /** Flushes plugins, reports the events that still wait for them, and tears them down. */
-export async function retire(engine: Engine, entries: Entry[], options?: { timeout?: number }): Counts {
-  const counts = await flush(engine, entries, options)
+export async function retire(
+  engine: Engine,
+  entries: Entry[],
+  options?: object,
+  between?: () => void,
+): Counts {
+  const counts = await flush(engine, entries, options, between)
   await Promise.all(
     entries.map((entry) => {
       const reason = 'Removed or closed'
