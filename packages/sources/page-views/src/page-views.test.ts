@@ -141,3 +141,10 @@ it('does nothing on a server', async () => {
 it.each([{ initial: 'no' }, { titleTimeout: -1 }, { key: 'path' }])('refuses %j', (options) => {
   expect(() => pageViews(options)).toThrow(`page-views: "${Object.keys(options)[0]}" must be`)
 })
+
+it('sends a view that waits for its title when the instance closes', async () => {
+  const views = open({ initial: false })
+  push('/cart')
+  await analytics.close()
+  expect(views).toEqual(['/ > /cart Home'])
+})

@@ -1,5 +1,5 @@
 import type { AnalyticsInstance, Plugin } from '@x/core'
-import { addressOf, watchViews, type View } from './views'
+import { addressOf, watchViews, type View, type Watcher } from './views'
 
 /** The options of `pageViews()`. */
 export interface PageViewsOptions<Name extends string = string> {
@@ -30,7 +30,7 @@ export function pageViews<const Name extends string = 'page-views'>({
     'a number of milliseconds, 0 or more',
   )
   expect(typeof key === 'function', 'key', 'a function from a URL to a string')
-  let stop: (() => void) | undefined
+  let watcher: Watcher | undefined
 
   function send(instance: AnalyticsInstance, { url, referrer }: View): void {
     if (instance.getState('plugins')[name]?.enabled === false) return
@@ -62,8 +62,9 @@ export function pageViews<const Name extends string = 'page-views'>({
           return addressOf(url)
         }
       }
-      stop = watchViews({ initial, titleTimeout, key: safeKey }, (view) => send(instance, view))
+      watcher = watchViews({ initial, titleTimeout, key: safeKey }, (view) => send(instance, view))
     },
-    teardown: () => stop?.(),
+    flush: () => watcher?.flush(),
+    teardown: () => watcher?.stop(),
   }
 }

@@ -12,13 +12,19 @@ export interface ViewSettings {
   key(url: URL): string
 }
 
+export interface Watcher {
+  /** Sends a view that is waiting for its title. */
+  flush(): void
+  stop(): void
+}
+
 const withoutQuery = (url: URL): URL => new URL(url.href.replace(/\?[^#]*/g, ''))
 
-/** Calls `send` once for each navigation, when its title has had time to change. Returns the way to stop. */
+/** Calls `send` once for each navigation, when its title has had time to change. */
 export function watchViews(
   { initial, titleTimeout, key }: ViewSettings,
   send: (view: View) => void,
-): () => void {
+): Watcher {
   let current = new URL(location.href)
   /** The title as it was before the running script began. */
   let title = document.title
@@ -70,13 +76,14 @@ export function watchViews(
   window.addEventListener('pageshow', onShow)
   if (initial) arrive(document.referrer, 0)
 
-  return () => {
+  function stop(): void {
     clearTimeout(timer)
     stopHistory()
     observer.disconnect()
     for (const type of moments) window.removeEventListener(type, flush, true)
     window.removeEventListener('pageshow', onShow)
   }
+  return { flush, stop }
 }
 
 /** The address with its fragment only if that is a route, such as `#/cart` or `#!/cart`. */
