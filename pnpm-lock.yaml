@@ -242,6 +242,9 @@ importers:
 
   apps/bench:
     devDependencies:
+      '@jitl/quickjs-wasmfile-release-sync':
+        specifier: ^0.32.0
+        version: 0.32.0
       '@segment/analytics-next':
         specifier: 1.84.3
         version: 1.84.3
@@ -269,6 +272,9 @@ importers:
       '@x/filters':
         specifier: workspace:*
         version: link:../../packages/transforms/filters
+      '@x/live':
+        specifier: workspace:*
+        version: link:../../packages/transforms/live
       '@x/pipeline':
         specifier: workspace:*
         version: link:../../packages/pipeline
@@ -293,6 +299,9 @@ importers:
       e2e:
         specifier: workspace:*
         version: link:../e2e
+      quickjs-emscripten-core:
+        specifier: ^0.32.0
+        version: 0.32.0
 
   apps/checks:
     devDependencies:

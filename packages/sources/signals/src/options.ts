@@ -43,46 +43,38 @@ export interface SignalsOptions<Name extends string = string> {
   app?: SignalContext['app']
 }
 
-type Rule = [expected: string, test: (value: never) => unknown]
+const TYPES: Record<keyof SignalsOptions, string> = {
+  name: 'string',
+  processSignal: 'function',
+  sources: 'list',
+  broadcasters: 'list',
+  maximumBufferSize: 'number',
+  relayCount: 'number',
+  relayInterval: 'number',
+  allowedNetworkHosts: 'list',
+  blockedNetworkHosts: 'list',
+  maxBodySize: 'number',
+  mask: 'string',
+  unmask: 'string',
+  obfuscate: 'function',
+  debug: 'boolean',
+  app: 'object',
+}
 
-const ofType = (type: string): Rule => [`a ${type}`, (value) => typeof value === type]
-const listOf = (what: string, test: (item: never) => unknown): Rule => [
-  `a list of ${what}`,
-  (value) => Array.isArray(value) && (value as never[]).every(test),
-]
-const count: Rule = ['a number above 0', (value) => typeof value === 'number' && value > 0 && value < 2 ** 31]
-const hosts = listOf('host names', (host: string) => /^(\*|(\*\.)?[^*/\s]+)$/.test(host.trim()))
-const selector: Rule = [
-  'a CSS selector',
-  (value: string) => value.trim() && !globalThis.document?.createDocumentFragment().querySelector(value),
-]
-
-const RULES: Record<keyof SignalsOptions, Rule> = {
-  name: ofType('string'),
-  processSignal: ofType('function'),
-  sources: listOf('sources', (source) => typeof source === 'function'),
-  broadcasters: listOf('objects with added or relay', (item: Broadcaster) => item.added ?? item.relay),
-  maximumBufferSize: count,
-  relayCount: count,
-  relayInterval: count,
-  allowedNetworkHosts: hosts,
-  blockedNetworkHosts: hosts,
-  maxBodySize: count,
-  mask: selector,
-  unmask: selector,
-  obfuscate: ofType('function'),
-  debug: ofType('boolean'),
-  app: ['an object', (value) => typeof value === 'object'],
+export function check(valid: unknown, option: string, expected: string): void {
+  if (!valid) throw new TypeError(`signals: ${option} must be ${expected}`)
 }
 
 export function checkOptions(options: SignalsOptions): void {
   for (const [key, value] of Object.entries(options)) {
-    const rule = RULES[key as keyof SignalsOptions]
-    try {
-      if (rule && (value === undefined || rule[1](value as never))) continue
-    } catch {
-      // A value of the wrong type, or a selector that does not parse.
-    }
-    throw new TypeError(`signals: \`${key}\` ${rule ? `must be ${rule[0]}` : 'is not an option'}`)
+    const type = TYPES[key as keyof SignalsOptions]
+    if (value === undefined) continue
+    check(type, key, `one of ${Object.keys(TYPES).join()}`)
+    check(type === (Array.isArray(value) ? 'list' : typeof value), key, `of type ${type}`)
+    if (type === 'number') check(value > 0, key, 'above 0')
+    // A URL would match no host, and so block nothing.
+    if (key.endsWith('Hosts')) check(!/\//.test(value), key, 'host names')
+    if (key === 'broadcasters')
+      for (const to of value) check(to?.added ?? to?.relay, key, 'objects with added or relay')
   }
 }

@@ -1,22 +1,18 @@
 import type { Abort, AnalyticsInstance } from '@x/core'
 
 const REFUSAL: Abort = { abort: {} }
+const abort = (): Abort => REFUSAL
 
 /**
- * Whether the plugin with this config is enabled, and no gate refuses it. The core asks gates only until a plugin
- * is initialized, but consent can be withdrawn and given again at any time after that.
+ * Whether the plugin `target` is disabled, or a gate refuses it. The core asks gates only until a plugin is
+ * initialized, but consent can be withdrawn and given again at any time after that.
  */
-export function isAllowed(instance: AnalyticsInstance, own: object): boolean {
+export function isRefused(instance: AnalyticsInstance, target: string): boolean {
   const plugins = instance.getState('plugins')
-  const enabled = Object.entries(plugins).filter(([, state]) => state.enabled)
-  const target = enabled.find(([, { config }]) => config === own)?.[0]
-  const abort = (): Abort => REFUSAL
-  return (
-    !!target &&
-    enabled.every(
-      ([path, { config }]) =>
-        instance.find(path)?.gate?.({ target, payload: undefined, plugins, config, instance, abort }) !==
-        REFUSAL,
-    )
+  return Object.entries(plugins).some(([path, { enabled, config }]) =>
+    enabled
+      ? instance.find(path)?.gate?.({ target, payload: undefined, plugins, config, instance, abort }) ===
+        REFUSAL
+      : path === target,
   )
 }

@@ -1,5 +1,5 @@
 import type { Plugin } from '@x/core'
-import { checkOptions, type SignalsOptions } from './options'
+import { check, checkOptions, type SignalsOptions } from './options'
 import { startRecorder, type Recorder } from './recorder'
 import { RawSignal } from './script/classes'
 import type { Signal, SignalData } from './types'
@@ -22,6 +22,8 @@ export function bareSignals<const Name extends string = 'signals'>(
   const { name = 'signals' as Name } = options
   let recorder: Recorder | undefined
 
+  const list = (): Signal[] => [...(recorder?.buffer.signalBuffer ?? [])]
+
   function forget(): void {
     if (recorder) recorder.buffer.signalBuffer = []
   }
@@ -33,22 +35,22 @@ export function bareSignals<const Name extends string = 'signals'>(
   return {
     name,
     // Capture starts at once, so that the app's first requests are seen. Nothing leaves before `initialize`, which gates hold back.
-    bootstrap: ({ instance, config }) => void (recorder = startRecorder(name, options, instance, config)),
-    initialize: () => recorder?.broadcast(),
+    bootstrap: ({ instance }) => void (recorder = startRecorder(name, options, instance)),
+    initialize: () => recorder?.relay.open(list().reverse()),
     reset: forget,
     purge: ({ payload }) => payload.plugins.includes(name) && erase(),
     flush: async () => void (await recorder?.relay.flush()),
     teardown() {
       erase()
-      recorder?.stop()
+      recorder?.life.abort()
     },
     methods: {
       emit(data: object) {
-        if (!data || typeof data !== 'object') throw new TypeError(`${name}: emit takes an object`)
+        check(data && typeof data === 'object', 'data', 'of type object')
         const made = data instanceof RawSignal ? (data as RawSignal) : { type: 'userDefined' as const, data }
         recorder?.record(made.type, made.data as SignalData['userDefined'])
       },
-      list: () => [...(recorder?.buffer.signalBuffer ?? [])],
+      list,
     },
   }
 }

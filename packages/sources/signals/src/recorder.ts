@@ -2,7 +2,7 @@ import { snapshot, type AnalyticsInstance, type Data } from '@x/core'
 import { redactor } from '@x/redact'
 import { version } from '../package.json'
 import type { SignalsOptions } from './options'
-import { isAllowed } from './permission'
+import { isRefused } from './permission'
 import { mask, type Redact } from './privacy'
 import { createRelay, type Relay } from './relay'
 import { scriptAnalytics } from './script/analytics'
@@ -13,9 +13,8 @@ import type { Signal, SignalContext } from './types'
 export interface Recorder extends Pick<SourceHost, 'record'> {
   buffer: Signals
   relay: Relay
-  /** Lets signals, those so far too, go to the broadcasters. */
-  broadcast(): void
-  stop(): void
+  /** Aborting it stops the sources. */
+  life: AbortController
 }
 
 function pageContext(): SignalContext['page'] {
@@ -24,62 +23,48 @@ function pageContext(): SignalContext['page'] {
 }
 
 /** Starts the sources, and takes each signal through masking, the buffer, the broadcasters and `processSignal`. */
-export function startRecorder(
-  name: string,
-  options: SignalsOptions,
-  instance: AnalyticsInstance,
-  config: object,
-): Recorder {
+export function startRecorder(name: string, options: SignalsOptions, instance: AnalyticsInstance): Recorder {
   const state = instance.getState('context')
   const app = { name: state.app, version: state.version?.toString(), ...options.app }
   const buffer = new Signals(options.maximumBufferSize)
   const defaultRules = redactor()
   const life = new AbortController()
   const { signal: ended } = life
-  let broadcasting = false
+  /** Set while gates, `processSignal`, broadcasters or listeners run: what they cause would feed them for ever. */
   let busy = false
 
-  const report = (error: unknown): void =>
-    instance.dispatch({ type: 'error', plugin: name, error: error as Error })
   const safely = async (task: () => unknown): Promise<void> => {
     try {
       await task()
     } catch (error) {
-      report(error)
+      instance.dispatch({ type: 'error', plugin: name, error: error as Error })
     }
   }
-  // A gate or a listener may itself read storage or fetch, which must not start this again.
-  let asking = false
+  function unobserved(task: () => unknown): Promise<void> {
+    const outer = busy
+    busy = true
+    const done = safely(task)
+    busy = outer
+    return done
+  }
   function allowed(): boolean {
-    if (asking || ended.aborted) return false
-    asking = true
-    try {
-      return isAllowed(instance, config)
-    } finally {
-      asking = false
-    }
+    let open = false
+    void unobserved(() => (open = !ended.aborted && !isRefused(instance, name)))
+    return open
   }
-  const relay = createRelay(options, options.debug ?? state.debug, allowed, safely)
+
+  const relay = createRelay(options, options.debug ?? state.debug, allowed, unobserved)
   const analytics = scriptAnalytics(
-    (call, ...args) => {
-      const method = instance[call] as (...args: unknown[]) => unknown
-      void safely(() => method(...args, { context: { __eventOrigin: { type: 'Signal' } } }))
-    },
-    () => instance.user(),
+    (call, ...args) =>
+      (instance[call] as (...args: unknown[]) => unknown)(...args, {
+        context: { __eventOrigin: { type: 'Signal' } },
+      }),
+    instance.user,
   )
 
-  const attempt: SourceHost['attempt'] = (capture) => {
-    try {
-      if (allowed()) return capture()
-    } catch (error) {
-      report(error)
-    }
-  }
-
   const record: SourceHost['record'] = (type, data) =>
-    attempt(() => {
-      // What `processSignal`, a broadcaster or a listener causes would feed it for ever.
-      if (busy && type !== 'userDefined') return
+    void safely(() => {
+      if ((busy && type !== 'userDefined') || !allowed()) return
       const redact = (instance.plugins as { redact?: { apply?: Redact } }).redact?.apply ?? defaultRules
       const signal = {
         type,
@@ -96,32 +81,21 @@ export function startRecorder(
       } as Signal
       buffer.add(signal)
       if (busy) return
-      busy = true
-      if (broadcasting) relay.add(signal)
-      void safely(() => instance.dispatch({ type: 'signal', signal }))
-      void safely(() => options.processSignal?.(signal, { analytics, signals: buffer }))
-      busy = false
+      relay.add(signal)
+      void unobserved(() => {
+        instance.dispatch({ type: 'signal', signal })
+        return options.processSignal?.(signal, { analytics, signals: buffer })
+      })
     })
 
-  const host = {
+  const host: SourceHost = {
     instance,
     options: { ...options, maxBodySize: options.maxBodySize ?? 65_536 },
     signal: ended,
-    attempt,
     record,
+    attempt: (capture) => void safely(() => !busy && allowed() && capture()),
   }
-  for (const source of options.sources ?? []) void safely(() => source(host))
-  if (inPage())
-    document.addEventListener('visibilitychange', () => document.hidden && relay.flush(), { signal: ended })
-
-  return {
-    buffer,
-    relay,
-    record,
-    broadcast() {
-      broadcasting = true
-      for (const signal of [...buffer.signalBuffer].reverse()) relay.add(signal)
-    },
-    stop: () => life.abort(),
-  }
+  for (const source of options.sources ?? []) source(host)
+  if (inPage()) document.addEventListener('visibilitychange', relay.flush, { signal: ended })
+  return { buffer, relay, record, life }
 }

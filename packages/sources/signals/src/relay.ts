@@ -16,6 +16,8 @@ export interface Broadcaster {
 }
 
 export interface Relay {
+  /** Until this, signals are ignored. It is given those that are still in the buffer. */
+  open(earlier: Signal[]): void
   add(signal: Signal): void
   /** Relays what waits, and resolves when all relays so far are done. */
   flush(): Promise<unknown>
@@ -28,6 +30,7 @@ export function createRelay(
   allowed: () => boolean,
   safely: (task: () => unknown) => Promise<void>,
 ): Relay {
+  let isOpen = false
   let waiting: Signal[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
   let done: Promise<unknown> = Promise.resolve()
@@ -55,11 +58,16 @@ export function createRelay(
   }
 
   function add(signal: Signal): void {
-    if (!broadcasters.length) return
+    if (!isOpen) return
     for (const to of broadcasters) void safely(() => to.added?.(copy(signal, to)))
     if (waiting.push(signal) >= relayCount) void flush()
     else if (waiting.length === 1) (timer = setTimeout(flush, relayInterval)).unref?.()
   }
 
-  return { add, flush, discard }
+  function open(earlier: Signal[]): void {
+    isOpen = broadcasters.length > 0
+    earlier.forEach(add)
+  }
+
+  return { open, add, flush, discard }
 }

@@ -5,10 +5,8 @@ export interface SignalTarget {
   tagName: string
   id: string
   attributes: Record<string, string>
-  /** The text of a button, link or other control, up to 200 characters. */
+  /** The text of a button, link or other control. */
   text?: string
-  /** The text of a field's first label. */
-  label?: string
   /** Only for a field that matches `unmask`. */
   value?: string
   /** Only for a checkbox or radio button that matches `unmask`. */

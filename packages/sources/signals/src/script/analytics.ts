@@ -40,7 +40,7 @@ export function scriptAnalytics(send: Send, user: () => User): ScriptAnalytics {
         ...properties,
       }),
     group: (groupId, traits) => send('group', groupId, traits ?? {}),
-    alias: (userId) => send('alias', userId, user().userId ?? user().anonymousId),
+    alias: (userId) => send('alias', userId, null),
     reset: () => send('reset'),
     flush: () => send('flush'),
   }

@@ -28,7 +28,8 @@ export const navigationSource: SignalSource = (host) => {
       return result
     })
   }
-  for (const type of ['popstate', 'hashchange']) window.addEventListener(type, check, { signal: host.signal })
+  // It also fires for a link to a fragment.
+  window.addEventListener('popstate', check, { signal: host.signal })
   // Not while the instance is being made: `processSignal` may refer to it.
   queueMicrotask(check)
 }

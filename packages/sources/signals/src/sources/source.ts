@@ -9,7 +9,7 @@ export interface SourceHost {
   /** Aborted at teardown. */
   signal: AbortSignal
   /** Runs `capture` if signals may be recorded now. What it throws is reported, and never reaches the app. */
-  attempt<Result>(capture: () => Result): Result | undefined
+  attempt(capture: () => unknown): void
   /** Masks, buffers and processes a signal, if signals may be recorded now. It never throws. */
   record<Type extends keyof SignalData>(type: Type, data: SignalData[Type]): void
 }

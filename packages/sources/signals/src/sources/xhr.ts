@@ -6,7 +6,7 @@ interface Opened {
   url: string
   contentType: string | null
   /** Records the response, once. */
-  finish?: () => void
+  finish?: (event?: ProgressEvent) => void
 }
 
 export function captureXhr(host: SourceHost): void {
@@ -27,31 +27,27 @@ export function captureXhr(host: SourceHost): void {
     if (request && /^content-type$/i.test(name)) request.contentType = value
   })
 
-  function watch(xhr: XMLHttpRequest, body: unknown): void {
-    const request = opened.get(xhr)
-    const exchange = request && !request.finish && beginExchange(host, request.url)
-    if (!exchange) return
-    const listening = new AbortController()
-    const { signal } = listening
-    let size = 0
-    const finish = (request.finish = (): void => {
-      if (signal.aborted) return
-      listening.abort()
-      attempt(() => {
-        const contentType = xhr.getResponseHeader('content-type')
-        const isParsed = xhr.responseType === 'json'
-        const wanted = size <= options.maxBodySize && (isParsed || isJson(contentType))
-        const text: unknown = wanted && (isParsed ? JSON.stringify(xhr.response) : xhr.response)
-        exchange.response(xhr.status, contentType, parseJson(text, host))
-      })
-    })
-    xhr.addEventListener('progress', ({ loaded }) => (size = loaded), { signal })
-    xhr.addEventListener('readystatechange', () => xhr.readyState === 4 && finish(), { signal })
-    exchange.request(request.method, request.contentType, parseJson(body, host))
-  }
-
   intercept(host, prototype, 'send', (proceed, [body]: [unknown], xhr) => {
-    attempt(() => watch(xhr, body))
+    attempt(() => {
+      const request = opened.get(xhr)
+      const exchange = request && !request.finish && beginExchange(host, request.url)
+      if (!exchange) return
+      request.finish = (event) =>
+        attempt(() => {
+          // When the object is used again, the earlier request's `loadend` comes during the later one.
+          if (event && xhr.readyState === xhr.OPENED) return
+          opened.delete(xhr)
+          xhr.removeEventListener('loadend', request.finish!)
+          const contentType = xhr.getResponseHeader('content-type')
+          const isParsed = xhr.responseType === 'json'
+          const isSmall = (event?.loaded ?? 0) <= options.maxBodySize
+          const text: unknown =
+            isSmall && (isParsed ? JSON.stringify(xhr.response) : isJson(contentType) && xhr.response)
+          exchange(xhr.status, contentType, parseJson(text, host))
+        })
+      xhr.addEventListener('loadend', request.finish)
+      exchange(request.method, request.contentType, parseJson(body, host))
+    })
     return proceed()
   })
 }

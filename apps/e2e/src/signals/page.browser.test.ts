@@ -1,0 +1,268 @@
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { startFixture } from './page'
+
+let fixture
+const relayed = []
+beforeAll(async () => {
+  fixture = await startFixture({
+    '/products/1': (_, response) =>
+      response.writeHead(200, { 'content-type': 'application/json' }).end('{"price":24.5}'),
+    '/signals': (_, response, body) => (relayed.push(...JSON.parse(body).batch), response.end()),
+  })
+})
+afterAll(() => fixture.close())
+
+async function open(body, options, path) {
+  const page = await fixture.open(body, path)
+  await page.evaluate((options) => start(options), options)
+  return page
+}
+const seen = (page, type = 'interaction') => page.evaluate((type) => seen(type), type)
+const everything = (page) => page.evaluate(() => JSON.stringify(analytics.plugins.signals.list()))
+
+test('a generator joins a click to the earlier product response', async () => {
+  const page = await fixture.open('<button id="add" data-product="1"><b>Add to</b> cart</button>')
+  await page.evaluate(async () => {
+    start({
+      processSignal(signal, { analytics, signals }) {
+        if (signal.data.target?.text !== 'Add to cart') return
+        const product = signals.find(
+          signal,
+          SignalType.Network,
+          ({ data }) => data.action === NetworkAction.Response,
+        )
+        analytics.track('Product Added', { price: product.data.body.price })
+      },
+    })
+    await (await fetch('/products/1')).json()
+  })
+  await expect.poll(() => seen(page, 'network')).toHaveLength(2)
+  await page.click('b')
+  expect(await page.evaluate(() => events)).toMatchObject([
+    { event: 'Product Added', properties: { price: 24.5 } },
+  ])
+  expect(await seen(page)).toEqual([
+    {
+      eventType: 'click',
+      target: {
+        tagName: 'BUTTON',
+        id: 'add',
+        text: 'Add to cart',
+        attributes: { id: 'add', 'data-product': '1' },
+      },
+    },
+  ])
+  expect(await seen(page, 'instrumentation')).toEqual([])
+})
+
+const FORM = `<form id="join" onsubmit="event.preventDefault(); event.stopPropagation()">
+  <input name="id" class="open" oninput="this.setAttribute('value', this.value); this.dataset.copy = this.value">
+  <input name="secret" type="password" class="open">
+  <input name="password" id="shown" class="open">
+  <input name="card" autocomplete="cc-number" class="open">
+  <input name="news" type="checkbox" class="open">
+  <label>Note <textarea>draft-text</textarea></label>
+  <select><option>first-choice<option>second-choice</select>
+  <input type="submit" value="Join">
+</form>`
+
+async function fillIn(page) {
+  await page.fill('[name=id]', 'typed-name')
+  await page.fill('[name=secret]', 'typed-secret')
+  await page.fill('#shown', 'typed-shown')
+  await page.fill('[name=card]', 'typed-card')
+  await page.check('[name=news]')
+  await page.click('label', { position: { x: 2, y: 8 } })
+  await page.selectOption('select', 'second-choice')
+  await page.click('[type=submit]')
+}
+
+test('a form with a password is captured without any value', async () => {
+  const page = await open(FORM)
+  await fillIn(page)
+  const signals = await seen(page)
+  expect(signals.filter(({ eventType }) => eventType === 'change')).toMatchObject(
+    Array(6).fill({ listener: 'onchange', change: {} }),
+  )
+  expect(signals.at(-1)).toMatchObject({
+    eventType: 'submit',
+    target: { id: 'join' },
+    submitter: { text: 'Join' },
+  })
+  expect(await everything(page)).not.toMatch(/typed-|draft-text|-choice|"checked"/)
+})
+
+test('unmask gives the values of chosen fields, but never of a password or a card', async () => {
+  const page = await open(FORM, { unmask: '.open' })
+  await fillIn(page)
+  const changes = (await seen(page)).flatMap(({ change }) => (change?.value ? change : []))
+  expect(changes).toEqual([{ value: 'typed-name' }, { value: 'on', checked: true }])
+  expect(await everything(page)).not.toMatch(/typed-(secret|shown|card)|-choice/)
+})
+
+test('masked elements give only their tag name, and their text is left out of what contains them', async () => {
+  const page = await open(
+    `<div class="account"><a id="ann" title="Ann Lee">Ann Lee</a></div>
+    <button>Pay as <span data-private>Ann Lee</span></button> <p>Ann Lee, Main Street</p>`,
+    { mask: '.account' },
+  )
+  for (const selector of ['a', 'span', 'p']) await page.click(selector)
+  expect((await seen(page)).map(({ target }) => target)).toEqual([
+    { tagName: 'A', id: '', attributes: {} },
+    { tagName: 'BUTTON', id: '', attributes: {}, text: 'Pay as' },
+    { tagName: 'P', id: '', attributes: {} },
+  ])
+})
+
+test('an email or a token in text, attributes, the title or a URL is masked in every field', async () => {
+  const page = await open(
+    `<a href="#to=ann@example.com" data-token="tok-123" id="ann@example.com">Mail ann@example.com</a>`,
+    {},
+    '/u/ann%40example.com?access_token=tok-123',
+  )
+  await page.evaluate(async () => {
+    document.title = 'Inbox of ann@example.com'
+    localStorage.setItem('ann@example.com', '{"token":"tok-123"}')
+    await fetch('/products/1?email=ann%40example.com', { method: 'POST', body: '{"token":"tok-123"}' })
+    await analytics.page()
+  })
+  await page.click('a')
+  const text = await everything(page)
+  for (const type of ['navigation', 'interaction', 'network', 'localData', 'instrumentation'])
+    expect(text).toContain(`"${type}"`)
+  expect(text.match(/.{0,60}(ann(@|%40)|tok-123)/g)).toBeNull()
+})
+
+test('typing in an editable element makes one change, without the text', async () => {
+  const page = await open('<div id="note" contenteditable><a>old-text</a></div>')
+  await page.focus('#note')
+  await page.keyboard.insertText('typed')
+  await page.evaluate(() => ['a', 'b'].forEach((text) => document.execCommand('insertText', false, text)))
+  await page.click('a')
+  const signals = await seen(page)
+  expect(signals.at(-2)).toMatchObject({
+    eventType: 'change',
+    listener: 'contenteditable',
+    target: { id: 'note' },
+  })
+  expect(signals.length).toBeLessThanOrEqual(3)
+  expect(await everything(page)).not.toMatch(/typed|old-text/)
+})
+
+test('clicks, changes and submits inside nested shadow roots are captured once each', async () => {
+  const form = '<form onsubmit="return false"><input id="field"><button><slot></slot></button></form>'
+  const shadow = (inner, light = '') =>
+    `<div><template shadowrootmode="open">${inner}</template>${light}</div>`
+  const page = await open(
+    `${shadow(shadow(form, 'Send'))}<div data-private>${shadow('<a>Ann Lee</a>')}</div>`,
+  )
+  await page.fill('#field', 'typed')
+  await page.click('button')
+  await page.click('a')
+  expect(await seen(page)).toMatchObject([
+    { eventType: 'change', target: { id: 'field' } },
+    { eventType: 'click', target: { text: 'Send' } },
+    { eventType: 'submit', target: { tagName: 'FORM' } },
+    { eventType: 'click', target: { tagName: 'A' } },
+  ])
+  expect(await everything(page)).not.toMatch(/typed|Ann/)
+})
+
+test('each change of address makes one navigation, with the page as context', async () => {
+  const page = await open('<a href="#reviews">Reviews</a>')
+  const { url } = fixture.site
+  await page.evaluate(() => {
+    history.pushState({ n: 1 }, '', '/cart?step=1')
+    history.replaceState({ n: 2 }, '')
+  })
+  await page.click('a')
+  await page.goBack()
+  await expect.poll(() => seen(page, 'navigation')).toHaveLength(4)
+  const [first, second, ...rest] = await seen(page, 'navigation')
+  expect(first).toEqual({ currentUrl: `${url}/`, path: '/', search: '', hash: '' })
+  expect(second).toEqual({
+    currentUrl: `${url}/cart?step=1`,
+    previousUrl: `${url}/`,
+    path: '/cart',
+    search: '?step=1',
+    hash: '',
+    changedProperties: ['path', 'search'],
+  })
+  expect(rest).toMatchObject([{ hash: '#reviews', changedProperties: ['hash'] }, { hash: '' }])
+  expect(JSON.parse(await everything(page))[0].context.page).toEqual({
+    url: `${url}/cart?step=1`,
+    path: '/cart',
+    search: '?step=1',
+    hostname: '127.0.0.1',
+    hash: '',
+    referrer: '',
+    title: 'Shop',
+  })
+})
+
+test("storage use is captured, but not the library's own, and its errors reach the app", async () => {
+  const page = await open()
+  const results = await page.evaluate(async () => {
+    await analytics.identify('u-1')
+    localStorage.setItem('cart', '[1]')
+    localStorage.setItem('cart', '[1,2]')
+    const reads = [localStorage.getItem('cart'), localStorage.getItem('cart'), sessionStorage.getItem('none')]
+    localStorage.removeItem('cart')
+    try {
+      localStorage.setItem('big', 'x'.repeat(2e7))
+    } catch (error) {
+      return [...reads, error.name]
+    }
+  })
+  expect(results).toEqual(['[1,2]', '[1,2]', null, 'QuotaExceededError'])
+  expect(await seen(page, 'localData')).toEqual(
+    [
+      ['created', '[1]'],
+      ['updated', '[1,2]'],
+      ['read', '[1,2]'],
+      ['deleted', ''],
+    ].map(([action, data]) => ({ action, identifier: 'cart', data })),
+  )
+})
+
+test('nothing leaves before consent, a withdrawal empties the buffer, and a new grant resumes capture', async () => {
+  const page = await fixture.open()
+  const steps = await page.evaluate(async () => {
+    start({ sources: [], broadcasters: [webhookBroadcaster({ url: '/signals' })] }, [consent()])
+    const steps = []
+    for (const choice of [undefined, true, false, true]) {
+      if (choice !== undefined) analytics.plugins.consent.set({ analytics: choice })
+      analytics.plugins.signals.emit({ step: steps.length })
+      await analytics.flush({ timeout: 2000 })
+      const sent = performance.getEntriesByName(`${location.origin}/signals`).length
+      steps.push({ buffer: seen('userDefined').map(({ step }) => step), sent })
+    }
+    return steps
+  })
+  expect(steps.map(({ buffer }) => buffer)).toEqual([[0], [0, 1], [], [3]])
+  expect(steps[0].sent).toBe(0)
+  expect(relayed.map(({ data }) => data.step)).toEqual([0, 1, 3])
+})
+
+test('close puts every method back, and keeps a wrapper that was added later', async () => {
+  const page = await fixture.open('<button>Buy</button>')
+  const result = await page.evaluate(async () => {
+    const methods = () => [
+      history.pushState,
+      Storage.prototype.setItem,
+      XMLHttpRequest.prototype.send,
+      XMLHttpRequest.prototype.open,
+    ]
+    const before = methods()
+    start()
+    const changed = methods().every((method, at) => method !== before[at])
+    const ours = fetch
+    const later = (window.fetch = (...args) => ours(...args))
+    await analytics.close()
+    document.querySelector('button').click()
+    const { price } = await (await fetch('/products/1')).json()
+    const restored = methods().every((method, at) => method === before[at])
+    return { changed, restored, kept: fetch === later, price, buffer: analytics.plugins.signals.list() }
+  })
+  expect(result).toEqual({ changed: true, restored: true, kept: true, price: 24.5, buffer: [] })
+})
