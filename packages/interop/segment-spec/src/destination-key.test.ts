@@ -4,6 +4,8 @@ import { destinationKey } from './index'
 it.each([
   ['Google Analytics', 'google-analytics'],
   ['Segment.io', 'segment'],
+  ['ｗｅｂｈｏｏｋ', 'webhook'],
+  ['Cafe\u0301', 'caf\u00e9'],
   ['Amplitude (Actions)', 'amplitude_actions'],
 ])('takes %s and %s for one destination', (theirs, ours) => {
   expect(destinationKey(theirs)).toBe(destinationKey(ours))

@@ -52,7 +52,7 @@ export function filters<const Name extends string = 'filters'>(
   let local = compileLocal(name, rules)
   let remote: Rule[] | undefined
   let host: AnalyticsInstance | undefined
-  let stopWatching: (() => void) | undefined
+  const stops: { local?: () => void; remote?: () => void } = {}
   const byDestination = new Map<string, Rule[]>()
 
   function report(problem: string, cause?: unknown): void {
@@ -64,12 +64,13 @@ export function filters<const Name extends string = 'filters'>(
       report(`${label} cannot be used (${messageOf(error)}), so the events that it covers are dropped`, error)
     })
     byDestination.clear()
+    watchNames('remote', remote)
   }
 
-  /** A typo must not quietly switch a rule off. Remote rules also name destinations that run at Segment. */
-  function checkNames(instance: AnalyticsInstance): void {
+  /** A typo must not quietly switch a rule off. */
+  function checkNames(instance: AnalyticsInstance, checked: Rule[]): void {
     const known = [...new Set(CALLS.flatMap((call) => instance.route(call).destinations))]
-    for (const { label, to } of local) {
+    for (const { label, to } of checked.filter((rule) => !rule.mayBeElsewhere)) {
       for (const wanted of to) {
         if (wanted === '*' || known.some((destination) => isFor([wanted], destination))) continue
         report(`${label} is for "${wanted}", but the destinations are: ${known.join(', ') || 'none'}`)
@@ -77,9 +78,9 @@ export function filters<const Name extends string = 'filters'>(
     }
   }
 
-  function watchNames(instance: AnalyticsInstance): void {
-    stopWatching?.()
-    stopWatching = instance.ready(() => checkNames(instance))
+  function watchNames(origin: 'local' | 'remote', checked: Rule[]): void {
+    stops[origin]?.()
+    stops[origin] = host?.ready(({ instance }) => checkNames(instance, checked))
   }
 
   function rulesFor(destination: string): Rule[] {
@@ -128,13 +129,13 @@ export function filters<const Name extends string = 'filters'>(
       setRules(next) {
         local = compileLocal(name, next)
         byDestination.clear()
-        if (host) watchNames(host)
+        watchNames('local', local)
       },
     },
 
     bootstrap({ instance }) {
       host = instance
-      watchNames(instance)
+      watchNames('local', local)
     },
 
     /** Covers being added or enabled after the first `update`, and makes events wait for it. */
@@ -144,6 +145,8 @@ export function filters<const Name extends string = 'filters'>(
       return settings?.ready?.().then((current) => remote ?? takeRemote(current))
     },
 
-    teardown: () => stopWatching?.(),
+    teardown() {
+      for (const stop of Object.values(stops)) stop?.()
+    },
   }
 }

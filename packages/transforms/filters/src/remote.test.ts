@@ -47,7 +47,7 @@ it.each([
   ['a rule as in code', { filters: [{ to: 'b', if: 'event = "Ping"', drop: true }] }, [both, ['Paid']]],
   [
     'a rule for a destination that runs at Segment',
-    { filters: [{ to: 'Warehouse', drop: true }] },
+    routing({ ...rule(isPing, { type: 'drop' }), destinationName: 'Warehouse' }),
     [both, both],
   ],
 ])('applies %s from the first event on', async (_, published, got) => {
@@ -70,6 +70,16 @@ it.each([
   ['a rule for nobody', { filters: [{ drop: true }] }, [[], []]],
 ])('fails closed on %s, and reports it once', async (_, published, got) => {
   expect(await run(published)).toEqual({ got, errors: [expect.stringMatching(/\[0\] cannot be used/)] })
+})
+
+it("reports a name in the settings' own rules that no destination has", async () => {
+  const { analytics, errors } = setUp(
+    filters(),
+    served(() => ({ filters: [{ to: 'c', drop: true }] })),
+  )
+  await new Promise((resolve) => analytics.ready(resolve))
+  await analytics.flush()
+  expect(errors).toEqual(['filters: settings.filters[0] is for "c", but the destinations are: a, b'])
 })
 
 it('ignores the settings with remote: false', async () => {

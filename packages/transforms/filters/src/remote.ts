@@ -80,6 +80,8 @@ export function compileRemote(settings: unknown, report: Report): Rule[] {
 
   return guarded('settings', ['*'], () => [
     ...listOf(read(settings, ['filters']), 'filters').flatMap(ownRule),
-    ...listOf(read(settings, ['middlewareSettings', 'routingRules']), 'routingRules').flatMap(routingRule),
+    ...listOf(read(settings, ['middlewareSettings', 'routingRules']), 'routingRules')
+      .flatMap(routingRule)
+      .map((rule) => ({ ...rule, mayBeElsewhere: true })),
   ])
 }

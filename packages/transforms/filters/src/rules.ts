@@ -28,6 +28,8 @@ export interface Rule {
   /** Names it in receipts and errors. */
   label: string
   to: readonly string[]
+  /** Set on Segment's routing rules, whose destination may run at Segment and not here. */
+  mayBeElsewhere?: boolean
   matches: Predicate
   actions: Action[]
 }
