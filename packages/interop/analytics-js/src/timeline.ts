@@ -1,0 +1,90 @@
+// A destination's own plugins. They are one core plugin, so that one added later still runs in its type's place.
+import { CALLS, snapshot, type AnyPlugin, type Call } from '@x/core'
+import { checkStep, hooks } from './adapt'
+import { systemContext, toEvent, type PluginEvent } from './context'
+import { asHook, runPlugin, andThen, type Maybe, type Result } from './run'
+import type { AnalyticsJs, SegmentPlugin, Timeline } from './types'
+
+interface Member {
+  plugin: SegmentPlugin
+  /** There until `load` has succeeded, so a failure meets each later event too. */
+  loading?: Promise<unknown>
+}
+
+export function createTimeline(
+  destination: string,
+  name: string,
+  client: AnalyticsJs,
+): { timeline: Timeline; core: AnyPlugin } {
+  const { instance } = client
+  let members: Member[] = []
+  const ofType = (type: string): Member[] => members.filter(({ plugin }) => plugin.type === type)
+  const report = ({ plugin }: Member, error: unknown): void =>
+    instance.dispatch({ type: 'error', plugin: plugin.name, error: error as Error })
+
+  async function load(member: Member): Promise<void> {
+    try {
+      await (member.loading = (async () => member.plugin.load?.(systemContext(), client))())
+      member.loading = undefined
+    } catch (error) {
+      report(member, error)
+    }
+  }
+
+  async function unload(member: Member): Promise<void> {
+    try {
+      await member.plugin.unload?.(systemContext(), client)
+    } catch (error) {
+      report(member, error)
+    }
+  }
+
+  function runMember(member: Member, call: Call, event: PluginEvent): Maybe<Result> {
+    const { plugin, loading } = member
+    const run = (input: PluginEvent): Maybe<Result> => andThen(loading, () => runPlugin(plugin, call, input))
+    if (plugin.onError !== 'continue' && plugin.type !== 'after') return run(event)
+    return (async () => run(snapshot(event)))().catch((error) => (report(member, error), event))
+  }
+
+  function runAll([member, ...rest]: Member[], call: Call, event: PluginEvent): Maybe<Result> {
+    if (!member) return event
+    return andThen(runMember(member, call, event), (result) =>
+      typeof result === 'string' ? `${member.plugin.name}: ${result}` : runAll(rest, call, result),
+    )
+  }
+
+  const stops = CALLS.map((call) =>
+    instance.on(`${call}:${destination}`, ({ payload }) => {
+      for (const member of ofType('after')) void runMember(member, call, toEvent(payload))
+    }),
+  )
+
+  return {
+    timeline: {
+      add(plugin) {
+        checkStep(plugin, name)
+        const member = { plugin }
+        members = [...members, member]
+        return load(member)
+      },
+      find: (wanted) => members.find(({ plugin }) => plugin.name === wanted)?.plugin,
+      async remove(wanted) {
+        const leaving = members.filter(({ plugin }) => plugin.name === wanted)
+        members = members.filter((member) => !leaving.includes(member))
+        await Promise.all(leaving.map(unload))
+      },
+    },
+    core: {
+      name,
+      to: (target) => target === destination,
+      ...hooks(
+        'Start',
+        asHook((event, { call }) => runAll([...ofType('before'), ...ofType('enrichment')], call, event)),
+      ),
+      async teardown() {
+        for (const stop of stops) stop()
+        await Promise.all(members.map(unload))
+      },
+    },
+  }
+}

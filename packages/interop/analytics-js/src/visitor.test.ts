@@ -1,0 +1,87 @@
+// @vitest-environment happy-dom
+import { consent } from '@x/consent'
+import { beforeEach, expect, it } from 'vitest'
+import { forgetVisitor, plugin, setUp, sink } from '../test/set-up'
+
+beforeEach(forgetVisitor)
+
+function leaveSegmentVisitor() {
+  localStorage.setItem('ajs_anonymous_id', '"local"')
+  localStorage.setItem('ajs_user_traits', '{"plan":"pro"}')
+  document.cookie = 'ajs_anonymous_id=shared; path=/'
+  document.cookie = 'ajs_user_id=12345678901234567890; path=/'
+}
+
+const adopted = { anonymousId: 'shared', userId: '12345678901234567890', traits: { plan: 'pro' } }
+
+it('gives the instance the stored visitor, without an event', async () => {
+  leaveSegmentVisitor()
+  const seen = []
+  const { instance } = setUp({ plugins: [{ name: 'spy', identifyStart: () => void seen.push('identify') }] })
+  await instance.flush()
+  expect([instance.user(), seen]).toEqual([adopted, []])
+  expect(setUp().instance.user()).toEqual(adopted)
+})
+
+it('reads the quoted cookies of the older Analytics.js, and ignores damaged values', () => {
+  document.cookie = 'ajs_anonymous_id=%22old%22; path=/'
+  document.cookie = 'ajs_user_id=%E0%A4%A; path=/'
+  localStorage.setItem('ajs_user_traits', '{"plan":')
+  const { client } = setUp()
+  expect([client.user().anonymousId(), client.user().id(), client.user().traits()]).toEqual(['old', null, {}])
+})
+
+it("does not let Segment's cookie undo a later change", () => {
+  leaveSegmentVisitor()
+  setUp().client.setAnonymousId('newer')
+  expect(setUp().client.user().anonymousId()).toBe('newer')
+  expect(localStorage.getItem('ajs_anonymous_id')).toBe('"newer"')
+})
+
+it.each(['client', 'instance'])("forgets the visitor everywhere on the %s's reset", async (who) => {
+  leaveSegmentVisitor()
+  const first = setUp()
+  await first.client.group('g', { seats: 1 })
+  await first[who].reset()
+  expect(Object.keys(localStorage).filter((key) => key.startsWith('ajs_'))).toEqual([])
+  expect(document.cookie).not.toMatch(/ajs_\w+=[^;]/)
+  const { client } = setUp()
+  expect([client.user().id(), client.user().traits(), client.group().id()]).toEqual([null, {}, null])
+  expect(first.client.user().anonymousId()).toMatch(/^[\da-f-]{36}$/)
+})
+
+it("does not pass one user's traits to the next, whichever API names them", async () => {
+  const { client, instance } = setUp()
+  await client.identify('one', { email: 'one@example.com' })
+  await instance.identify('two')
+  expect((await client.identify({ plan: 'pro' })).event.traits).toEqual({ plan: 'pro' })
+})
+
+it('gives plugins remembered traits as the caller wrote them', async () => {
+  const { client } = setUp()
+  const a = sink('a')
+  const hash = async (ctx) => void ctx.updateEvent('traits.email', `#${ctx.event.traits.email}`)
+  await client.register(a, plugin('hash', 'enrichment', hash))
+  await Promise.all([client.identify('u', { email: 'e' }), client.identify({ n: 1 })])
+  await client.identify({ n: 2 })
+  expect(a.got.map(({ traits }) => traits.email)).toEqual(['#e', '#e', '#e'])
+})
+
+it('writes nothing before consent, knows the visitor all the same, and erases on withdrawal', async () => {
+  leaveSegmentVisitor()
+  const before = { ...localStorage }
+  const { client, instance } = setUp({
+    plugins: [consent({ destinations: { a: ['analytics'] } }), { name: 'a', track() {} }],
+  })
+  await client.identify({ n: 1 })
+  await client.group('g')
+  expect({ ...localStorage }).toEqual(before)
+  expect(instance.user()).toMatchObject(adopted)
+
+  instance.plugins.consent.set({ analytics: true })
+  await instance.flush()
+  expect(localStorage.getItem('__anon_id')).toBe('"shared"')
+  instance.plugins.consent.set({ analytics: false })
+  await instance.flush()
+  expect(JSON.stringify({ ...localStorage }) + document.cookie).not.toMatch(/shared|12345|plan/)
+})
