@@ -94,6 +94,16 @@ it('says who dropped, failed or skipped an event, and why', async () => {
   await text('Step vendors/E').toContain('skipped')
 })
 
+it('folds steps that did nothing into one line, which opens to their switches', async () => {
+  await visit()
+  await track('Quiet', { A: true })
+  await page.getByRole('button', { name: 'A, B: unchanged' }).click()
+  await page.getByRole('switch', { name: 'B', exact: true }).click()
+  await track('Secret')
+  await text('Step B').toContain('was off')
+  await text('Destination C').toContain('accepted')
+})
+
 it('switches a step off for the next event, and leaves the record of earlier ones', async () => {
   await visit()
   await track('Viewed')

@@ -14,7 +14,7 @@ export interface DevtoolsOptions<Name extends string = string> {
 /** An in-page inspector of routes and events. It is not on any route, and does nothing without a document. */
 export function devtools<const Name extends string = 'devtools'>(
   options: DevtoolsOptions<Name> = {},
-): Plugin & { name: Name } {
+): Plugin & { name: NoInfer<Name> } {
   const { name = 'devtools' as Name, container, maxEvents = 100 } = options
   if (!Number.isInteger(maxEvents) || maxEvents < 1) {
     throw new TypeError(`${name}: "maxEvents" must be a whole number above 0, such as 100`)

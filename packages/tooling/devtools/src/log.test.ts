@@ -44,6 +44,20 @@ it('knows the name of an event that met no hook', async () => {
   expect(names()).toEqual(['Lonely'])
 })
 
+it('says why a destination was left out', async () => {
+  const { analytics, log } = await start([
+    { name: 'off', enabled: false, track() {} },
+    { name: 'skipped', track() {} },
+    { name: 'on', track() {} },
+  ])
+  const { payload } = await analytics.track('Choosy', {}, { plugins: { skipped: false } })
+  expect(Object.fromEntries(log.events.get(payload.meta.rid).fates)).toMatchObject({
+    off: { status: 'dropped', reason: 'switched off' },
+    skipped: { status: 'dropped', reason: 'left out by options.plugins' },
+    on: { status: 'accepted' },
+  })
+})
+
 it('knows an event that has no destination', async () => {
   const { analytics, names } = await start([])
   await analytics.track('Lonely')

@@ -86,10 +86,15 @@ export function createLog(instance: AnalyticsInstance, maxEvents: number, onChan
     else if (problems.unshift({ plugin, message, count: 1 }) > MAX_PROBLEMS) problems.pop()
   }
 
-  /** An event that met no hook has no payload in its trace. */
-  function addPayload(call: Call, payload: Payload): void {
+  /** The trace has no payload for an event that met no hook, and nothing for a destination that was left out. */
+  function addEnd(call: Call, payload: Payload): void {
     const event = open(payload.meta.rid, call)
-    if (event) event.payload ??= payload
+    if (!event) return
+    event.payload ??= payload
+    for (const name of event.route.destinations.filter((name) => !event.fates.has(name))) {
+      const reason = event.off.includes(name) ? 'switched off' : 'left out by options.plugins'
+      event.fates.set(name, { status: 'dropped', by: 'core', reason })
+    }
   }
 
   const stops = [
@@ -103,7 +108,7 @@ export function createLog(instance: AnalyticsInstance, maxEvents: number, onChan
     ),
     ...CALLS.flatMap((call) =>
       ([`${call}End`, `${call}Aborted`] as const).map((type) =>
-        instance.on(type, ({ payload }) => addPayload(call, payload)),
+        instance.on(type, ({ payload }) => addEnd(call, payload)),
       ),
     ),
     instance.on('trace', onChange),

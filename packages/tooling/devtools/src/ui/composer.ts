@@ -1,4 +1,4 @@
-import { h, type VNode } from 'preact'
+import { h, type JSX } from 'preact'
 import { useState } from 'preact/hooks'
 
 export type Send = (name: string, properties: object) => void
@@ -12,7 +12,7 @@ function parseProperties(text: string): object {
 }
 
 /** A form that makes a real `track` call. */
-export function Composer({ send }: { send: Send }): VNode {
+export function Composer({ send }: { send: Send }): JSX.Element {
   const [error, setError] = useState('')
 
   function onSubmit(event: SubmitEvent): void {

@@ -1,9 +1,9 @@
-import { h, type VNode } from 'preact'
+import { h, type JSX } from 'preact'
 import { useRef, useState } from 'preact/hooks'
 import { Inspector, type InspectorProps } from './inspector'
 
 /** The inspector as a floating panel behind a button. While it is closed, only the button is drawn. */
-export function Dock({ instance, log }: InspectorProps): VNode {
+export function Dock({ instance, log }: InspectorProps): JSX.Element {
   const [open, setOpen] = useState(false)
   const launcher = useRef<HTMLButtonElement>(null)
   const problems = log.problems.length

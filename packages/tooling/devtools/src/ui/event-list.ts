@@ -1,4 +1,4 @@
-import { h, type VNode } from 'preact'
+import { h, type JSX } from 'preact'
 import { titleOf } from '../format'
 import type { LoggedEvent } from '../log'
 
@@ -12,7 +12,7 @@ interface EventListProps {
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1 }
 
 /** One tab stop, however many events there are: the arrow keys move within it. */
-export function EventList({ events, chosen, choose }: EventListProps): VNode {
+export function EventList({ events, chosen, choose }: EventListProps): JSX.Element {
   function onKeyDown(key: KeyboardEvent): void {
     const move = MOVES[key.key]
     if (!move || !chosen) return
@@ -43,7 +43,7 @@ export function EventList({ events, chosen, choose }: EventListProps): VNode {
   )
 }
 
-function dotsOf({ route, fates }: LoggedEvent): VNode[] {
+function dotsOf({ route, fates }: LoggedEvent): JSX.Element[] {
   return route.destinations.map((name) => {
     const status = fates.get(name)?.status ?? 'pending'
     return h('i', { class: `dot ${status}`, role: 'img', title: `${name}: ${status}` })

@@ -1,5 +1,5 @@
 import type { Payload } from '@x/core'
-import { h, type VNode } from 'preact'
+import { h, type JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { clip, format } from '../format'
 
@@ -13,7 +13,7 @@ interface FieldsProps {
 }
 
 /** The properties or traits at a glance, and the whole payload on request. */
-export function Fields({ payload, original = payload }: FieldsProps): VNode {
+export function Fields({ payload, original = payload }: FieldsProps): JSX.Element {
   const [whole, setWhole] = useState(false)
   const fields = Object.entries(payload.properties ?? payload.traits ?? {})
   const given = original.properties ?? original.traits ?? {}

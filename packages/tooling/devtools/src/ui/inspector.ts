@@ -1,5 +1,5 @@
 import type { AnalyticsInstance } from '@x/core'
-import { h, type VNode } from 'preact'
+import { h, type JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import { clip } from '../format'
 import type { Log, Problem } from '../log'
@@ -12,7 +12,7 @@ export interface InspectorProps {
   log: Log
 }
 
-export function Inspector({ instance, log }: InspectorProps): VNode {
+export function Inspector({ instance, log }: InspectorProps): JSX.Element {
   const [pinned, pin] = useState('')
   const [composing, setComposing] = useState(false)
   const events = [...log.events.values()].reverse()
@@ -49,7 +49,7 @@ export function Inspector({ instance, log }: InspectorProps): VNode {
   )
 }
 
-function Problems({ problems }: { problems: Problem[] }): VNode {
+function Problems({ problems }: { problems: Problem[] }): JSX.Element {
   return h(
     'details',
     { class: 'problems' },

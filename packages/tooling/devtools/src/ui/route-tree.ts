@@ -1,5 +1,5 @@
 import type { AnalyticsInstance } from '@x/core'
-import { h, type VNode } from 'preact'
+import { h, type JSX } from 'preact'
 import { titleOf } from '../format'
 import type { LoggedEvent } from '../log'
 import { storyOf } from '../story'
@@ -24,7 +24,7 @@ interface Cell {
 const depthOf = ({ branches }: Branch): number => 1 + Math.max(0, ...branches.map(depthOf))
 
 /** The way that the chosen event took or, before there is one, the way that `track` will take. */
-export function RouteTree({ instance, event, send }: View & { send: Send }): VNode {
+export function RouteTree({ instance, event, send }: View & { send: Send }): JSX.Element {
   const tree = toTree(event?.route ?? instance.route('track'))
   const payload = event?.payload
   const again = event?.call === 'track' && payload && (() => send(payload.event!, payload.properties ?? {}))
@@ -57,7 +57,7 @@ export function RouteTree({ instance, event, send }: View & { send: Send }): VNo
   )
 }
 
-function BranchView({ instance, event, branch, cell }: View & { branch: Branch; cell: Cell }): VNode {
+function BranchView({ instance, event, branch, cell }: View & { branch: Branch; cell: Cell }): JSX.Element {
   const { destinations, steps, branches } = branch
   const plugins = instance.getState('plugins')
   const stops = steps.map((step) => ({

@@ -1,5 +1,5 @@
 import type { AnalyticsInstance } from '@x/core'
-import { h, type ComponentChildren, type VNode } from 'preact'
+import { h, type ComponentChildren, type JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Change } from '../diff'
 import { clip, format } from '../format'
@@ -7,7 +7,7 @@ import type { Story } from '../story'
 import type { RouteStep } from '../tree'
 import { Switch } from './switch'
 
-const MAX_CHIPS = 2
+const MAX_CHIP_TEXT = 32
 const MAX_CHANGES = 100
 
 interface StepProps {
@@ -16,18 +16,35 @@ interface StepProps {
   story?: Story
 }
 
-function chipOf({ kind, path, before, after }: Change): VNode {
-  const key = path.at(-1)
+const isField = ({ path }: Change): boolean => path[0] === 'properties' || path[0] === 'traits'
+
+function labelOf(change: Change): string {
+  const { kind, path, before, after } = change
+  const key = path.slice(isField(change) && path.length > 1 ? 1 : 0).join('.')
   const text = {
     added: `+ ${key}`,
     removed: `− ${key}`,
     changed: `~ ${key}`,
     renamed: `${before} → ${after}`,
   }
-  return h('span', { class: `chip ${kind}` }, clip(text[kind], 80))
+  return clip(text[kind], 80)
 }
 
-function lineOf({ kind, path, before, after }: Change): VNode {
+/** As many changes as fit on a line, those to properties and traits first. */
+function chipsOf(changes: Change[]): ComponentChildren {
+  const chips: JSX.Element[] = []
+  let length = 0
+  for (const change of [...changes.filter(isField), ...changes.filter((change) => !isField(change))]) {
+    const label = labelOf(change)
+    length += label.length
+    if (chips.length > 0 && length > MAX_CHIP_TEXT) break
+    chips.push(h('span', { class: `chip ${change.kind}` }, label))
+  }
+  const more = changes.length - chips.length
+  return [chips, more > 0 && h('span', { class: 'note' }, `${more} more`)]
+}
+
+function lineOf({ kind, path, before, after }: Change): JSX.Element {
   const text = {
     added: format(after),
     removed: format(before),
@@ -43,10 +60,7 @@ function lineOf({ kind, path, before, after }: Change): VNode {
 }
 
 function summaryOf({ status, changes, reason }: Story): ComponentChildren {
-  if (status === 'changed') {
-    const more = changes.length - MAX_CHIPS
-    return [changes.slice(0, MAX_CHIPS).map(chipOf), more > 0 && h('span', { class: 'note' }, `${more} more`)]
-  }
+  if (status === 'changed') return chipsOf(changes)
   if (status !== 'dropped' && status !== 'failed' && status !== 'skipped') {
     return h('span', { class: 'note' }, status === 'off' ? 'was off' : status)
   }
@@ -57,7 +71,7 @@ function summaryOf({ status, changes, reason }: Story): ComponentChildren {
 }
 
 /** One hook on the way: a line that says what it did, which opens to each change. */
-export function Step({ instance, step, story }: StepProps): VNode {
+export function Step({ instance, step, story }: StepProps): JSX.Element {
   const [open, setOpen] = useState(false)
   const changes = story?.changes ?? []
   const time = story?.time === undefined ? '' : `, ${story.time.toFixed(1)} ms`

@@ -1,5 +1,5 @@
 import type { AnalyticsInstance } from '@x/core'
-import { h, type ComponentChildren, type VNode } from 'preact'
+import { h, type ComponentChildren, type JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Story } from '../story'
 import type { RouteStep } from '../tree'
@@ -14,11 +14,15 @@ interface Stop {
 
 const QUIET = Symbol('quiet')
 
-/** Draws a run of steps in one pipeline as a box, and folds a run of steps that did nothing into one line. */
+const isQuiet = ({ story }: Stop): boolean =>
+  story?.status === 'unchanged' ||
+  (story?.status === 'changed' && story.changes.every(({ path }) => path[0] === 'context'))
+
+/** Draws a run of steps in one pipeline as a box, and folds a run of quiet steps into one line. */
 export function drawStops(instance: AnalyticsInstance, stops: Stop[], depth: number): ComponentChildren {
   const runs: { kind?: string | typeof QUIET; stops: Stop[] }[] = []
   for (const stop of stops) {
-    const kind = stop.containers[depth] ?? (!depth && stop.story?.status === 'unchanged' ? QUIET : undefined)
+    const kind = stop.containers[depth] ?? (!depth && isQuiet(stop) ? QUIET : undefined)
     if (kind && runs.at(-1)?.kind === kind) runs.at(-1)!.stops.push(stop)
     else runs.push({ kind, stops: [stop] })
   }
@@ -45,7 +49,7 @@ export function drawStops(instance: AnalyticsInstance, stops: Stop[], depth: num
   })
 }
 
-function Fold({ stops, drawn }: { stops: Stop[]; drawn: ComponentChildren }): VNode {
+function Fold({ stops, drawn }: { stops: Stop[]; drawn: ComponentChildren }): JSX.Element {
   const [open, setOpen] = useState(false)
   return h(
     'div',
@@ -53,7 +57,8 @@ function Fold({ stops, drawn }: { stops: Stop[]; drawn: ComponentChildren }): VN
     h(
       'button',
       { class: 'step fold note', 'aria-expanded': open, onClick: () => setOpen(!open) },
-      `Unchanged by ${stops.map(({ step }) => step.plugin).join(', ')}`,
+      stops.map(({ step }) => step.plugin).join(', '),
+      stops.some(({ story }) => story?.status === 'changed') ? ': only context changed' : ': unchanged',
     ),
     open && drawn,
   )

@@ -1,8 +1,14 @@
 import type { AnalyticsInstance } from '@x/core'
-import { h, type VNode } from 'preact'
+import { h, type JSX } from 'preact'
 
 /** Switches a plugin on or off. It shows the present state, whichever event is chosen. */
-export function Switch({ instance, path }: { instance: AnalyticsInstance; path: string }): VNode | null {
+export function Switch({
+  instance,
+  path,
+}: {
+  instance: AnalyticsInstance
+  path: string
+}): JSX.Element | null {
   const state = instance.getState('plugins')[path]
   if (!state) return null
   return h('button', {

@@ -10,7 +10,7 @@ const sideBySide = (leaves: number): string => /* css */ `
     & .steps, & .destination { grid-column: var(--column) / span var(--leaves) }
     & .steps { grid-row: var(--row) / var(--row-end) }
     & .destination { grid-row: var(--row-end) }
-    & .fork > .branch > .steps { display: block; position: relative; padding-top: 10px }
+    & .fork > .branch > .steps { display: block; position: relative; padding-top: 10px; background-position-y: 0 }
     & .fork > .branch:not(:last-child) > .steps::before {
       content: ''; position: absolute; inset: 0 -31px auto 19px; height: 2px; background: var(--wire);
     }
@@ -28,8 +28,9 @@ export const treeStyles = /* css */ `
 h3 { font-size: 16px }
 h3 .call { color: var(--blue); font-size: 13px }
 h4 { font-size: 13px }
+h5 { margin-top: 6px; padding-top: 6px; border-top: 1px solid var(--edge); font: 700 11.5px/1.6 var(--mono) }
 .destination { border-top: 2px solid var(--tone) }
-.fate { margin-bottom: 4px; color: var(--dim); font-size: 12px }
+.fate { color: var(--dim); font-size: 12px }
 
 .fields ul, pre, .changes { font: 11.5px/1.6 var(--mono) }
 .fields li { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: var(--dim) }
@@ -76,6 +77,8 @@ pre { max-height: 320px; overflow: auto; padding: 6px; border-radius: 6px; backg
   width: 15px; height: 22px; box-sizing: border-box; border: solid var(--wire); border-width: 0 0 2px 2px;
   border-radius: 0 0 0 8px;
 }
+.fork > .branch:has(> .steps:not(:empty))::after { width: 35px }
+.fork > .branch > .steps { background-position-y: 20px }
 .fork > .branch > .steps:empty { display: none }
 ${[2, 3, 4, 5, 6].map(sideBySide).join('')}
 `
