@@ -1,0 +1,20 @@
+import type { ProcessSignal } from '@x/signals'
+import type { Product } from './server/products'
+
+/** Joins a click on "Add to cart" to the earlier response that had the price. */
+export const processSignal: ProcessSignal = (signal, { analytics, signals }) => {
+  if (signal.type !== 'interaction') return
+  const productId = signal.data.target.attributes['data-product']
+  if (!productId) return
+
+  const response = signals.find(
+    signal,
+    'network',
+    ({ data }) => data.ok && data.url.endsWith('/api/products'),
+  )
+  const body = response?.data.body as { products: Product[] } | undefined
+  const product = body?.products.find(({ id }) => id === productId)
+  if (!product) return
+
+  analytics.track('Product Added', { productId, unitPrice: product.price, productBadge: product.badge })
+}
