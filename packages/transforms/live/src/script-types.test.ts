@@ -4,7 +4,7 @@ import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { setup } from '../test/setup'
 
-const declarations = fileURLToPath(new URL('../script.d.ts', import.meta.url))
+const declarations = fileURLToPath(new URL('../script.d.cts', import.meta.url))
 
 const script = `
 class Currency extends LivePlugin {
