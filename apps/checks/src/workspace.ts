@@ -8,7 +8,7 @@ export interface Manifest {
   name: string
   version: string
   private?: boolean
-  exports?: Record<string, unknown>
+  exports?: Record<string, { types?: string; import?: string }>
   peerDependencies?: Record<string, string>
   devDependencies?: Record<string, string>
 }
@@ -16,8 +16,8 @@ export interface Manifest {
 export interface Package {
   folder: string
   manifest: Manifest
-  /** What a user can import, each with the name of its built files: `@x/testing/vitest` and `vitest`. */
-  entries: { specifier: string; file: string }[]
+  /** What a user can import, each with the path of its declarations in the package. */
+  entries: { specifier: string; declarations: string; typesOnly: boolean }[]
 }
 
 export const readManifest = (folder: string): Manifest =>
@@ -36,11 +36,12 @@ export const findPackages = (root: string = ROOT): Package[] =>
   findProjects(join(root, 'packages'))
     .map((folder) => {
       const manifest = readManifest(folder)
-      const entries = Object.keys(manifest.exports ?? {})
-        .filter((subpath) => !/\.\w+$/.test(subpath))
-        .map((subpath) => ({
+      const entries = Object.entries(manifest.exports ?? {})
+        .filter(([subpath]) => !/\.\w+$/.test(subpath))
+        .map(([subpath, { types, import: code }]) => ({
           specifier: manifest.name + subpath.slice(1),
-          file: subpath.slice(2) || 'index',
+          declarations: types ?? code!.replace(/\.js$/, '.d.ts'),
+          typesOnly: !code,
         }))
       return { folder, manifest, entries }
     })

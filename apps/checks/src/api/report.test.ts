@@ -25,7 +25,11 @@ function report({
     join(folder, `dist/${chunk}.d.ts`),
     `interface Options { ${options} }\nexport { Options as O }`,
   )
-  return apiReport({ folder, manifest: { name: '@x/a' }, entries: [{ specifier: '@x/a', file: 'index' }] })
+  return apiReport({
+    folder,
+    manifest: { name: '@x/a' },
+    entries: [{ specifier: '@x/a', declarations: 'dist/index.d.ts' }],
+  })
 }
 
 it('stays the same when comments, order and the names of chunks change', async () => {

@@ -49,7 +49,7 @@ function sortByName(statements: string[]): string[] {
 export async function apiReport({ folder, manifest, entries }: Package): Promise<string> {
   const section = (title: string, lines: string[]): string =>
     `## ${title}\n\n\`\`\`ts\n${lines.join('\n')}\n\`\`\`\n`
-  const files = entries.map(({ file }) => join(folder, 'dist', `${file}.d.ts`))
+  const files = entries.map(({ declarations }) => join(folder, declarations))
   const chunks = new Set<string>()
   const sections = entries.map(({ specifier }, index) => {
     const { exports, statements, chunks: used } = readDeclarations(files[index]!)

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
 import { findProjects, ROOT } from '../workspace'
-import { parsePage } from './markdown'
+import { parsePage, type Piece } from './markdown'
 
 const EXTENSIONS: Record<string, string> = { ts: 'ts', typescript: 'ts', tsx: 'tsx' }
 
@@ -20,7 +20,7 @@ function compilerOptions(): ts.CompilerOptions {
 
 /** Type-checks each TypeScript block of the pages as a module of its own, all in one program. */
 export function checkExamples(files: string[]): { count: number; faults: string[] } {
-  const examples = new Map(
+  const examples = new Map<string, Piece & { file: string }>(
     files.flatMap((file) =>
       parsePage(readFileSync(file, 'utf8'))
         .blocks.filter(({ language }) => Object.hasOwn(EXTENSIONS, language))

@@ -3,20 +3,24 @@ import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { build as esbuild } from 'esbuild'
 import { build as vite, createLogger } from 'vite'
-import { beforeAll, expect, it } from 'vitest'
+import { beforeAll, expect, it, vi } from 'vitest'
 import { findPackages, readManifest, ROOT } from '../workspace'
 import { MAIN_RESULT, mainJob } from './main-job'
 import { npmInstall, packAll, run, SLOW, temporaryFolder, writeFiles } from './outside'
 
 /** Every other entry must work with no Node built-ins. */
-const NODE_ONLY = ['@x/node', '@x/store-redis', '@x/store-sqlite']
+const NODE_ONLY = ['@x/delivery/node', '@x/node', '@x/store-redis', '@x/store-sqlite']
 
 const EDGE_GLOBALS = `AbortController AbortSignal Blob Headers Request Response TextDecoder TextEncoder URL
   URLSearchParams atob btoa clearInterval clearTimeout crypto performance queueMicrotask setInterval setTimeout
   structuredClone`.split(/\s+/)
 
 const packages = findPackages()
-const entries = packages.flatMap((found) => found.entries.map(({ specifier }) => specifier))
+const all = packages.flatMap((found) => found.entries)
+// A worker's script is started by its package, never imported.
+const entries = all
+  .filter(({ specifier, typesOnly }) => !typesOnly && !specifier.endsWith('/worker'))
+  .map(({ specifier }) => specifier)
 const portable = entries.filter((entry) => !NODE_ONLY.includes(entry))
 const project = temporaryFolder()
 
@@ -68,7 +72,10 @@ it.each([
 ])(
   'compiles under strict TypeScript, declarations included, with module %s',
   async (module, files) => {
-    const source = `${importAll(entries)}${mainJob('esm')}
+    const references = all
+      .filter(({ typesOnly }) => typesOnly)
+      .map(({ specifier }) => `/// <reference types="${specifier}" />\n`)
+    const source = `${references.join('')}${importAll(entries)}${mainJob('esm')}
 // @ts-expect-error: the types are real, not any
 analytics.track(42)`
     const compilerOptions = {
@@ -95,6 +102,7 @@ it('builds with Vite, with no warning, into a bundle that runs the main job', as
     'index.html': '<script type="module" src="./page.js"></script>',
     'page.js': importAll(portable) + mainJob('esm'),
   })
+  vi.stubEnv('NODE_ENV', 'production')
   const warnings = []
   const warn = (message) => warnings.push(message)
   await vite({

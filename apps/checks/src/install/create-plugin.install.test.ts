@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { publint } from 'publint'
 import { expect, it } from 'vitest'
@@ -45,8 +46,9 @@ it(
       await (manager === 'npm' ? npmInstall(project) : run(project, 'pnpm', 'install'))
       expect(await run(project, manager, 'test')).toMatch(/Tests +3 passed/)
       await run(project, manager, 'pack')
-      expect((await publint({ pkgDir: project, pack: false, level: 'warning' })).messages).toEqual([])
       packed.push(join(project, `analytics-plugin-${name}-0.1.0.tgz`))
+      const tarball = new Uint8Array(readFileSync(packed.at(-1))).buffer
+      expect((await publint({ pack: { tarball }, level: 'warning' })).messages).toEqual([])
     }
 
     const app = join(folder, 'app')

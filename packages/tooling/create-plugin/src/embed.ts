@@ -1,10 +1,11 @@
 // A step of the build. A new project needs these packages and no registry has them, so the command carries copies.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 
 for (const name of ['core', 'testing']) {
   const [from, to] = [`node_modules/@x/${name}`, `dist/vendor/${name}`]
+  rmSync(to, { recursive: true, force: true })
   cpSync(`${from}/dist`, `${to}/dist`, { recursive: true })
   const text = readFileSync(`${from}/package.json`, 'utf8').replaceAll('workspace:', '')
   const { scripts, devDependencies, ...manifest } = JSON.parse(text) as Record<string, unknown>
-  writeFileSync(`${to}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`)
+  writeFileSync(`${to}/_package.json`, `${JSON.stringify(manifest, null, 2)}\n`)
 }

@@ -1,4 +1,13 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { deriveNames } from './names'
@@ -54,7 +63,11 @@ export function generate(name: string, template: string, parent: string): string
         text.replace(/my-plugin|[mM]yPlugin/g, (word) => words[word]!),
       )
     }
-    cpSync(ownFolder('dist/vendor'), join(folder, 'vendor'), { recursive: true })
+    for (const vendored of readdirSync(ownFolder('dist/vendor'))) {
+      const copy = join(folder, 'vendor', vendored)
+      cpSync(ownFolder(`dist/vendor/${vendored}`), copy, { recursive: true })
+      renameSync(join(copy, '_package.json'), join(copy, 'package.json'))
+    }
   } catch (error) {
     rmSync(folder, { recursive: true, force: true })
     throw error

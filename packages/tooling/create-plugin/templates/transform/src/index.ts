@@ -18,9 +18,9 @@ export function myPlugin<const Name extends string = 'my-plugin'>(
   }
 
   // A hook may change its payload in place, or return abort(reason) to drop the event.
-  const addLabel = ({ payload }: CallArgs): void => {
+  const hook = ({ payload }: CallArgs): void => {
     payload.context = { ...payload.context, label: options.label }
   }
 
-  return { name, ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, addLabel])) }
+  return { name, ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, hook])) }
 }
