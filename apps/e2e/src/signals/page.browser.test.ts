@@ -114,6 +114,10 @@ test('masked elements give only their tag name, and their text is left out of wh
   ])
 })
 
+test('a selector that does not parse is refused at creation', async () => {
+  await expect(open('', { mask: '..oops' })).rejects.toThrow("'..oops' is not a valid selector")
+})
+
 test('an email or a token in text, attributes, the title or a URL is masked in every field', async () => {
   const page = await open(
     `<a href="#to=ann@example.com" data-token="tok-123" id="ann@example.com">Mail ann@example.com</a>`,

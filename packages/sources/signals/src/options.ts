@@ -72,6 +72,8 @@ export function checkOptions(options: SignalsOptions): void {
     check(type, key, `one of ${Object.keys(TYPES).join()}`)
     check(type === (Array.isArray(value) ? 'list' : typeof value), key, `of type ${type}`)
     if (type === 'number') check(value > 0, key, 'above 0')
+    // Throws for a selector that does not parse.
+    if (key.endsWith('mask')) globalThis.document?.querySelector(value)
     // A URL would match no host, and so block nothing.
     if (key.endsWith('Hosts')) check(!/\//.test(value), key, 'host names')
     if (key === 'broadcasters')

@@ -12,7 +12,7 @@ export interface SignalsMethods {
   list(): Signal[]
 }
 
-export type SignalsPlugin<Name> = Plugin & { name: Name; methods: SignalsMethods }
+export type SignalsPlugin<Name> = Plugin & { name: NoInfer<Name>; methods: SignalsMethods }
 
 /** `signals()` with only the `sources` that it is given, so that the others stay out of the bundle. */
 export function bareSignals<const Name extends string = 'signals'>(

@@ -3,7 +3,7 @@ import { doNotTrack } from '@x/do-not-track'
 import { live } from '@x/live'
 import { redact } from '@x/redact'
 import { checkPlugin, recorder } from '@x/testing'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { bareSignals, LocalDataSignal, signals } from '.'
 
 function setup(options, others = []) {
@@ -177,6 +177,13 @@ describe('the plugin', () => {
     optedOut = true
     emit({ n: 3 })
     expect(list().map(({ data }) => data.n)).toEqual([2])
+  })
+
+  test('a source that cannot start is reported, and the others run', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    const { list } = setup({ sources: ['network', ({ record }) => record('userDefined', {})] })
+    expect([warn.mock.calls.length, list().length]).toEqual([1, 1])
+    warn.mockRestore()
   })
 
   test('bareSignals has only the sources that it is given', async () => {

@@ -1,4 +1,4 @@
-import type { Call, Data, Payload } from '@x/core'
+import { snapshot, type Call, type Data, type Payload } from '@x/core'
 
 const FIELDS = [
   'event',
@@ -23,13 +23,26 @@ const REQUIRED: Record<Call, Record<string, 'string' | 'object'>> = {
 
 const isObject = (value: unknown): value is Data => typeof value === 'object' && value !== null
 
+let lastTime = { ts: NaN, text: '' }
+
+/** Formatting a time is slow, and events come in bursts. */
+function isoTime(ts: number): string {
+  if (ts !== lastTime.ts) lastTime = { ts, text: new Date(ts).toISOString() }
+  return lastTime.text
+}
+
 /** The event as a script sees it. `options` and the rest of `meta` stay in the page. */
 export function toScript(payload: Payload, call: Call): string {
   const event: Data = { type: call, messageId: payload.meta.rid }
   for (const field of FIELDS) if (payload[field] !== undefined) event[field] = payload[field]
   event.context = payload.context ?? {}
-  event.timestamp = new Date(payload.meta.ts).toISOString()
-  return JSON.stringify(event)
+  event.timestamp = isoTime(payload.meta.ts)
+  try {
+    return JSON.stringify(event)
+  } catch {
+    // An earlier transform has added a cycle or a BigInt.
+    return JSON.stringify(snapshot(event))
+  }
 }
 
 /** JSON made text of each Date. Those that the script left as they were become Dates again. */

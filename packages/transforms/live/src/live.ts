@@ -33,7 +33,7 @@ interface Running {
 /** Runs JavaScript transforms, delivered at run time, in a sandbox. */
 export function live<const Name extends string = 'live'>(
   given: LiveOptions<Name> = {},
-): Plugin<Config> & { name: Name; methods: LiveMethods } {
+): Plugin<Config> & { name: NoInfer<Name>; methods: LiveMethods } {
   const options = readOptions(given)
   const { name } = options
   let running: Running | undefined
@@ -63,7 +63,7 @@ export function live<const Name extends string = 'live'>(
     bootstrap({ instance, config }: Args): void {
       if (running) throw new Error(`${name}: this plugin is in use. Call live() once for each instance`)
       const scripts = new Scripts(options, instance)
-      const stages = new Stages(scripts, options.required)
+      const stages = new Stages(options, scripts)
       const cache = createCache(options, instance, scripts.report)
       const loader = new Loader(options, {
         cache,

@@ -5,7 +5,8 @@ import type { Scripts } from './scripts'
 
 /** One event's way through the stages. It keeps the script that it began with, so a swap never splits it. */
 export interface Passage {
-  sandbox: Sandbox | undefined
+  id: string
+  sandbox: Sandbox
   descent: Descent | undefined
   /** The destinations that the event has yet to come up to. */
   ahead: Set<string>
@@ -25,46 +26,55 @@ export interface Passage {
 export class Passages {
   readonly #open = new Map<string, Passage>()
   readonly #listening = new Map<string, () => void>()
+  /** The option that ties an event to its passage. Its id would not do: transforms may change or repeat that. */
+  readonly #mark: string
 
   constructor(
+    name: string,
     private readonly scripts: Scripts,
     private readonly onEnd: (passage: Passage) => void,
-  ) {}
-
-  find({ meta }: Payload): Passage | undefined {
-    return this.#open.get(meta.rid)
+  ) {
+    this.#mark = `__${name}`
   }
 
-  begin({ payload, call, destinations, instance }: CallArgs<Payload, object>): Passage {
+  find({ options }: Payload): Passage | undefined {
+    return this.#open.get(options[this.#mark] as string)
+  }
+
+  /** Nothing, while no script runs. */
+  begin({ payload, call, destinations, instance }: CallArgs<Payload, object>): Passage | undefined {
+    const descent = takeDescent(payload)
     const sandbox = this.scripts.current
-    const passage = {
-      sandbox,
-      call,
-      descent: takeDescent(payload),
-      ahead: new Set(destinations),
-      shared: payload,
-    }
-    if (sandbox) this.scripts.hold(sandbox)
-    this.#open.set(payload.meta.rid, passage)
+    if (!sandbox) return
+    let id = payload.meta.rid
+    while (this.#open.has(id)) id += '+'
+    const passage = { id, sandbox, call, descent, ahead: new Set(destinations), shared: payload }
+    this.scripts.hold(sandbox)
+    this.#open.set(id, passage)
+    payload.options[this.#mark] = id
     for (const name of destinations) {
       const type = `${call}Aborted:${name}` as const
       if (this.#listening.has(type)) continue
       this.#listening.set(
         type,
-        instance.on(type, (event) => this.leave(event.payload as Payload, name)),
+        instance.on(type, (event) => this.#giveUp(event.payload as Payload, name)),
       )
     }
     return passage
   }
 
+  /** Takes the mark off a payload that needs no more stages. */
+  unmark({ options }: Payload): void {
+    delete options[this.#mark]
+  }
+
   /** The event needs nothing more for this destination. */
-  leave(payload: Payload, destination?: string): void {
-    const passage = this.find(payload)
-    if (destination) passage?.ahead.delete(destination)
-    if (!passage || passage.ahead.size) return
-    this.#open.delete(payload.meta.rid)
+  leave(passage: Passage, destination?: string): void {
+    if (destination) passage.ahead.delete(destination)
+    if (passage.ahead.size || !this.#open.delete(passage.id)) return
+    this.unmark(passage.shared)
     this.onEnd(passage)
-    if (passage.sandbox) this.scripts.release(passage.sandbox)
+    this.scripts.release(passage.sandbox)
     passage.ended?.()
   }
 
@@ -79,5 +89,11 @@ export class Passages {
 
   close(): void {
     for (const stop of this.#listening.values()) stop()
+  }
+
+  #giveUp(payload: Payload, destination: string): void {
+    // Inside a pipeline the mark is on a copy, which listeners do not get.
+    const passage = this.find(payload) ?? this.#open.get(payload.meta.rid)
+    if (passage) this.leave(passage, destination)
   }
 }

@@ -11,8 +11,11 @@ export interface Limits {
  */
 export type Job = [operation: string, input: string]
 
-/** The first message has the limits. Each later one has jobs, and the instance's user as JSON. */
-export type Request = Limits | { user: string; jobs: Job[] }
+/**
+ * The first message has the limits and, where memory can be shared, a count of the jobs that are done but not yet
+ * answered. Each later one has jobs, and the instance's user as JSON.
+ */
+export type Request = (Limits & { unsent?: Int32Array }) | { user: string; jobs: Job[] }
 
 /** What a script did besides returning. */
 export type Effect = [kind: 'log' | 'call' | 'stage' | 'error', name: string, ...rest: unknown[]]

@@ -1,5 +1,6 @@
 import type { Abort, CallArgs, DestinationArgs, Payload } from '@x/core'
 import { fromScript, toScript } from './event'
+import type { Options } from './options'
 import { Passages, type Passage } from './passages'
 import { destinationKey } from './protocol'
 import type { Scripts } from './scripts'
@@ -14,10 +15,11 @@ export class Stages {
   readonly passages: Passages
 
   constructor(
+    private readonly options: Options,
     private readonly scripts: Scripts,
-    private readonly required?: boolean,
   ) {
     this.passages = new Passages(
+      options.name,
       scripts,
       (passage) => passage.arrived && this.#show(passage, 'after', passage.shared),
     )
@@ -25,24 +27,24 @@ export class Stages {
 
   before(args: Args): Running {
     // With no destination, nothing would tell of a drop on the way, so the event begins at `enrichment`.
-    return args.destinations.length ? this.#run(this.passages.begin(args), 'before', args) : undefined
+    const passage = args.destinations.length ? this.passages.begin(args) : undefined
+    return passage && this.#run(passage, 'before', args)
   }
 
   enrichment(args: Args): Running {
     const begun = this.passages.find(args.payload)
-    if (!(begun ? begun.sandbox : this.scripts.current) && this.required) {
-      throw new Error('No live script is running, and `required` is set')
-    }
     if (begun) return this.#run(begun, 'enrichment', args)
-    // As a step of a pipeline the plugin has only its own place, so `before` runs here too.
     const passage = this.passages.begin(args)
+    if (!passage && this.options.required) throw new Error('No live script is running, and `required` is set')
+    if (!passage) return
+    // As a step of a pipeline the plugin has only its own place, so `before` runs here too.
     const enrich = (payload: Payload): Running => this.#run(passage, 'enrichment', { ...args, payload })
     const running =
       this.#run(passage, 'before', args)?.then((result) =>
         'abort' in result ? result : (enrich(result) ?? result),
       ) ?? enrich(args.payload)
     if (passage.ahead.size) return running
-    const leave = (): void => this.passages.leave(args.payload)
+    const leave = (): void => this.passages.leave(passage)
     if (!running) leave()
     return running?.finally(leave)
   }
@@ -55,13 +57,14 @@ export class Stages {
 
   destination(args: DestinationArgs<Payload, object>): Running {
     const passage = this.passages.find(args.payload)
-    if (!passage?.ahead.has(args.destination)) return
+    if (!passage) return
     const key = destinationKey(args.destination)
     const arrive = (result: Payload | Abort): Payload | Abort => {
       if ('abort' in result) return result
       passage.arrived = true
       this.#show(passage, `after:${key}`, result)
-      this.passages.leave(args.payload, args.destination)
+      this.passages.unmark(result)
+      this.passages.leave(passage, args.destination)
       return result
     }
     const running = this.#run(passage, `to:${key}`, args)
@@ -71,7 +74,7 @@ export class Stages {
 
   #run(passage: Passage, stage: string, { payload, call, instance, abort }: Args): Running {
     const { sandbox, descent } = passage
-    if (!sandbox?.stages.has(stage)) return
+    if (!sandbox.stages.has(stage)) return
     return sandbox.run(stage, toScript(payload, call), payload.event ?? call).then((result) => {
       this.scripts.apply(result, { operation: stage, payload, descent }, instance)
       if (result.output === 'null') return abort('the live script returned null')
@@ -83,7 +86,7 @@ export class Stages {
 
   /** Runs a stage whose result nothing waits for. */
   #show({ sandbox, call, descent }: Passage, operation: string, payload: Payload): void {
-    if (!sandbox?.stages.has(operation)) return
+    if (!sandbox.stages.has(operation)) return
     void this.scripts.tell({ operation, payload, descent }, toScript(payload, call), undefined, sandbox)
   }
 }

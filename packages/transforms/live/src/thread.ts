@@ -10,7 +10,7 @@ export interface Thread {
 }
 
 export interface ThreadEvents {
-  reply(reply: Reply): void
+  reply(replies: Reply[]): void
   crash(reason: string): void
 }
 
@@ -35,7 +35,7 @@ function webThread(events: ThreadEvents, workerUrl?: string | URL): Thread {
   const worker = workerUrl
     ? new Worker(workerUrl, { type: 'module' })
     : new Worker(new URL('./worker.js', import.meta.url), { type: 'module' })
-  worker.onmessage = (event: MessageEvent<Reply>) => events.reply(event.data)
+  worker.onmessage = (event: MessageEvent<Reply[]>) => events.reply(event.data)
   worker.onerror = (event) => {
     event.preventDefault()
     events.crash(event.message ?? 'its worker did not load: check `workerUrl` and the CSP')

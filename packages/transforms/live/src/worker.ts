@@ -2,31 +2,47 @@
 import type { Job, Reply, Request } from './protocol'
 import { createEngine } from './sandbox/engine'
 
+/** How long a reply may wait for others to go with it. */
+const MAX_DELAY = 5
+
 const nodePort = globalThis.process?.getBuiltinModule?.('node:worker_threads').parentPort
-const reply = (message: Reply): void => (nodePort ?? self).postMessage(message)
+const post = (replies: Reply[]): void => (nodePort ?? self).postMessage(replies)
 
 let run: ((job: Job) => Reply) | undefined
 let user = ''
+let unsent: Int32Array | undefined
+
+function runJobs(jobs: Job[]): void {
+  const replies: Reply[] = []
+  let since = performance.now()
+  for (const job of jobs) {
+    if (!run) return
+    const reply = run(job)
+    if (typeof reply !== 'string' && reply.failure?.limit) run = undefined
+    replies.push(reply)
+    // Should this thread get stuck, the page must know on which job: by the shared count, or else by a reply to each.
+    const now = performance.now()
+    if (!unsent || !run || job === jobs.at(-1) || now - since > MAX_DELAY) {
+      post(replies.splice(0))
+      since = now
+    }
+    if (unsent) Atomics.store(unsent, 0, replies.length)
+  }
+}
 
 function receive(request: Request): void {
-  if (!('jobs' in request)) {
-    createEngine(request).then(
-      (engine) => {
-        run = engine
-        reply('')
-      },
-      (error) => reply({ output: '', effects: [], failure: { message: String(error) } }),
-    )
-    return
+  if ('jobs' in request) {
+    if (request.user !== user) run?.(['user', (user = request.user)])
+    return runJobs(request.jobs)
   }
-  if (request.user !== user) run?.(['user', (user = request.user)])
-  for (const job of request.jobs) {
-    if (!run) return
-    // A reply for each job tells the page which one is stuck, should this thread stop answering.
-    const result = run(job)
-    if (typeof result !== 'string' && result.failure?.limit) run = undefined
-    reply(result)
-  }
+  unsent = request.unsent
+  createEngine(request).then(
+    (engine) => {
+      run = engine
+      post([''])
+    },
+    (error) => post([{ output: '', effects: [], failure: { message: String(error) } }]),
+  )
 }
 
 if (nodePort) nodePort.on('message', receive)

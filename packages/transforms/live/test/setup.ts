@@ -9,6 +9,10 @@ export const plugin = (body, type = 'enrichment', destination = null) =>
 /** A script that marks each track event with `version`. */
 export const marking = (version) => plugin(`track(e) { e.properties.version = '${version}'; return e }`)
 
+/** A script that adds `label` to each track event's `steps`. */
+export const step = (label, type, to) =>
+  plugin(`track(e) { e.properties.steps.push('${label}'); return e }`, type, to)
+
 export function destination(name) {
   const events = []
   const take = ({ payload }) => void events.push(payload)

@@ -53,6 +53,10 @@ describe('a script from a URL', () => {
     expect(await create({ url, fallback, fetch: offline, cache }).version()).toBe('fallback')
   })
 
+  test('a copy from when the app had a URL does not displace the fallback', async () => {
+    expect(await create({ fallback }, { storage: await visited() }).version()).toBe('fallback')
+  })
+
   test('with no script at all events pass, or fail if one is required', async () => {
     const status = async (required) =>
       (await create({ url, fetch: offline, required }).analytics.track('Paid')).destinations.a.status

@@ -51,7 +51,8 @@ export class Loader {
       new Promise((resolve) => (timer = setTimeout(resolve, this.options.waitTimeout))),
     ])
     clearTimeout(timer)
-    await this.#standIn()
+    // With no URL and no settings, a copy is left from an earlier release of the app.
+    await this.#standIn(!!settingsReady || !!this.#release)
     // With the download done and nothing to stand in, the script is moments away.
     if (this.status.from === 'none' && !this.#request) await this.#pending
   }
@@ -158,12 +159,12 @@ export class Loader {
     }
   }
 
-  async #standIn(): Promise<void> {
+  async #standIn(useCache: boolean): Promise<void> {
     const needed = (): boolean => this.status.from === 'none' && !this.#closed
     const attempt = async (source: string | undefined, status: LiveStatus): Promise<unknown> =>
       source !== undefined && needed() && this.#use(source, status, needed).catch(this.host.report)
     if (this.#release === null) return this.#pending
-    const copy = needed() ? await this.host.cache.read() : undefined
+    const copy = useCache && needed() ? await this.host.cache.read() : undefined
     await attempt(copy?.source, { from: 'cache', url: copy?.url, version: copy?.version })
     await attempt(this.options.fallback, { from: 'fallback' })
   }

@@ -7,7 +7,8 @@ test('embedded.ts is this folder, bundled (run this test with -u to write it)', 
   const { outputFiles } = await build({
     entryPoints: [fileURLToPath(new URL('main.ts', import.meta.url))],
     bundle: true,
-    minify: true,
+    // Shortened names would change with each edit of a type.
+    minifyWhitespace: true,
     target: 'es2022',
     globalName: 'guest',
     write: false,

@@ -5,6 +5,8 @@ import { startThread, type Thread } from '../thread'
 const GRACE = 750
 const START_TIMEOUT = 20_000
 const TICK = 125
+/** This many tasks are posted without waiting for more, so that the worker runs while the app makes calls. */
+const BATCH = 25
 
 export interface SessionOptions extends Limits {
   workerUrl?: string | URL
@@ -34,6 +36,8 @@ export class Session {
   #ended = false
   #watchdog: ReturnType<typeof setInterval> | undefined
   #silence = 0
+  readonly #unsent =
+    typeof SharedArrayBuffer === 'function' ? new Int32Array(new SharedArrayBuffer(4)) : undefined
 
   constructor(private readonly options: SessionOptions) {}
 
@@ -42,7 +46,9 @@ export class Session {
   }
 
   run(task: Task): void {
-    if (this.#tasks.push(task) === this.#posted + 1) void Promise.resolve().then(() => this.#post())
+    const waiting = this.#tasks.push(task) - this.#posted
+    if (waiting === 1) void Promise.resolve().then(() => this.#post())
+    else if (waiting >= BATCH && this.#started) this.#post()
   }
 
   /** Ends the worker, and returns the tasks that it had not answered. */
@@ -71,10 +77,13 @@ export class Session {
     const { timeLimit, memoryLimit, workerUrl } = this.options
     try {
       this.#thread = startThread(
-        { reply: (reply) => this.#receive(reply), crash: (reason) => this.#crash(reason) },
+        {
+          reply: (replies) => replies.forEach((reply) => this.#receive(reply)),
+          crash: (reason) => this.#crash(reason),
+        },
         workerUrl,
       )
-      this.#thread.post({ timeLimit, memoryLimit })
+      this.#thread.post({ timeLimit, memoryLimit, unsent: this.#unsent })
     } catch (error) {
       this.#crash(String(error))
     }
@@ -85,6 +94,9 @@ export class Session {
     if (!this.#started) {
       if (this.#silence >= START_TIMEOUT) this.#crash(`its worker gave no answer in ${START_TIMEOUT} ms`)
     } else if (this.#silence >= timeFor(this.#tasks[this.#answered]!.job[0], this.options) + GRACE) {
+      // The tasks before the stuck one have had no effect yet, so they stay among those that are run again.
+      const stuck = this.#tasks.splice(this.#answered + (this.#unsent ? Atomics.load(this.#unsent, 0) : 0), 1)
+      this.#tasks.splice(this.#answered, 0, ...stuck)
       this.#answer(failed('', 'time'))
     }
   }
