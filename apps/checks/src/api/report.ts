@@ -13,6 +13,10 @@ interface Declarations {
   chunks: string[]
 }
 
+/** The build lists imported names in the order of their first use. */
+const sortImported = (text: string): string =>
+  text.replace(/(?<={ ).*(?= })/, (names) => names.split(', ').sort().join(', '))
+
 function readDeclarations(file: string): Declarations {
   const source = ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest)
   const found: Declarations = { exports: [], statements: [], chunks: [] }
@@ -26,7 +30,7 @@ function readDeclarations(file: string): Declarations {
     const own = from?.startsWith('.')
     if (own) found.chunks.push(join(dirname(file), from!.replace(/\.js$/, '.d.ts')))
     if (ts.isImportDeclaration(statement)) {
-      if (!own && statement.importClause) found.statements.push(text)
+      if (!own && statement.importClause) found.statements.push(sortImported(text))
     } else if (statement.exportClause && ts.isNamedExports(statement.exportClause) && (own || !from)) {
       for (const { name, propertyName, isTypeOnly } of statement.exportClause.elements) {
         // The short names under which a chunk lends its declarations change from build to build.
