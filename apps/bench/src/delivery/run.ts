@@ -15,8 +15,8 @@ interface Client {
 const writeKey = 'bench'
 const timeout = 600_000
 
-function ours(apiHost: string, flushAt: number, concurrency: number): Client {
-  const analytics = Analytics({ plugins: [segment({ writeKey, apiHost, flushAt, concurrency })] })
+function ours(apiHost: string, flushAt: number): Client {
+  const analytics = Analytics({ plugins: [segment({ writeKey, apiHost, flushAt })] })
   return {
     track: (index) => void analytics.scope({ userId: `u-${index}` }).track('Order Completed', order(index)),
     close: () => analytics.close({ timeout }),
@@ -32,17 +32,20 @@ function theirs(host: string, flushAt: number): Client {
   }
 }
 
+/** A server lets I/O run between groups of calls; an import makes them all in one turn. */
+const PACES = { '100 calls a turn': 100, 'all in one turn': Infinity }
+
 async function rateOf(
   client: Client,
   events: number,
+  perTurn: number,
   batchSize: number,
   collector: Collector,
 ): Promise<number> {
   const start = performance.now()
-  for (let index = 0; index < events; index++) {
+  for (let index = 1; index <= events; index++) {
     client.track(index)
-    // As a server does, it lets I/O run between groups of calls.
-    if (index % 100 === 99) await nextTurn()
+    if (index % perTurn === 0) await nextTurn()
   }
   await client.close()
   const seconds = (performance.now() - start) / 1000
@@ -58,15 +61,15 @@ export async function run(args: string[]): Promise<void> {
   const [events = 20_000, ...sizes] = args.map(Number)
   const collector = await startCollector()
   try {
-    for (const size of sizes.length ? sizes : [20, 100, 500]) {
-      const time = (client: Client): Promise<number> => rateOf(client, events, size, collector)
-      const rates = await interleave({
-        '@x/segment': () => time(ours(collector.url, size, 1)),
-        '@x/segment, concurrency 8': () => time(ours(collector.url, size, 8)),
-        '@segment/analytics-node': () => time(theirs(collector.url, size)),
-      })
-      printRates(`${events.toLocaleString('en')} events in batches of ${size}`, rates, '@x/segment')
-    }
+    for (const [pace, perTurn] of Object.entries(PACES))
+      for (const size of sizes.length ? sizes : [20, 100, 500]) {
+        const time = (client: Client): Promise<number> => rateOf(client, events, perTurn, size, collector)
+        const rates = await interleave({
+          '@x/segment': () => time(ours(collector.url, size)),
+          '@segment/analytics-node': () => time(theirs(collector.url, size)),
+        })
+        printRates(`${events.toLocaleString('en')} events, ${pace}, batches of ${size}`, rates, '@x/segment')
+      }
   } finally {
     collector.close()
   }

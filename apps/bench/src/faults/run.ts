@@ -1,7 +1,9 @@
 // `pnpm bench faults [names…]`: each fault at full length. It throws if what must hold does not.
 import { launchChromium } from 'e2e'
+import { execFileSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
 import { clickAndLeave, threeTabsOffline, type Tally } from '../../../e2e/src/delivery/scenarios'
-import { flakyCollector, longOutage } from './collector-faults'
+import { flakyCollector, type Outcome } from './collector-faults'
 import { killRedis, killSqlite } from './kill'
 
 function show(title: string, figures: object, holds: boolean): void {
@@ -36,8 +38,12 @@ const FAULTS: Record<string, () => Promise<void>> = {
     show('Three tabs, 20 times offline and back', tally, !tally.lost && !tally.duplicates)
   },
   async outage() {
-    const outcome = await longOutage(1_000_000)
-    show('1,000,000 events while the collector is down', outcome, !outcome.lost && outcome.liveHeapMb < 100)
+    // In a process that dies if it needs more: unbounded, V8 lets garbage grow to several times the live heap.
+    const limits = ['--max-old-space-size=90', '--max-semi-space-size=3', '--expose-gc']
+    const script = fileURLToPath(new URL('outage-process.ts', import.meta.url))
+    const output = execFileSync(process.execPath, [...limits, '--import', import.meta.resolve('tsx'), script])
+    const outcome = JSON.parse(output.toString()) as Outcome
+    show('1,000,000 events while the collector is down', outcome, !outcome.lost && outcome.peakHeapMb < 100)
   },
 }
 

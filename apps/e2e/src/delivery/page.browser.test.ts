@@ -145,6 +145,15 @@ it('purges the backlog of an earlier visit without being initialized', async () 
   expect(events()).toEqual([])
 })
 
+it('leaves no database after a purge, until the next event', async () => {
+  const page = await shop.visit(context)
+  const databases = () => page.evaluate('analytics.flush().then(() => indexedDB.databases())')
+  await page.evaluate(`track(3).then(() => analytics.dispatch({ type: 'purge', plugins: ['webhook'] }))`)
+  await expect.poll(databases, { timeout: 10_000 }).toEqual([])
+  await page.evaluate('track(1)')
+  expect([(await databases()).length, events(), await page.evaluate('errors')]).toEqual([1, ['Viewed'], []])
+})
+
 it('releases its lock and its connection at close', async () => {
   const page = await shop.visit(context)
   shop.status = 503

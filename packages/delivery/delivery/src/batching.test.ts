@@ -77,6 +77,16 @@ it('groups the items of a call by key, and tells the vendor the key', async () =
   expect(stats()).toMatchObject({ queued: 0, delivered: 4 })
 })
 
+it('shows the address of each request in its config, less the query, while fetch is called', async () => {
+  const shown = []
+  const request = ({ json }) => ({ url: 'https://acme.test/people?key=k', body: json })
+  const { plugin, track } = rig(() => (shown.push(plugin.config.url), 200), { flushAt: 1 }, { request })
+  shown.push(plugin.config.url)
+  await track(['a'])
+  await pass()
+  expect(shown).toEqual(['https://acme.test/events', 'https://acme.test/people'])
+})
+
 it('says dropped for a call that maps to nothing, and failed for a mapping that throws', async () => {
   const map = ({ payload, abort }) =>
     payload.event === 'none' ? [] : payload.event === 'no' ? abort('why') : JSON.parse('{')

@@ -13,6 +13,9 @@ function hash(text: string): string {
   return (value >>> 0).toString(36)
 }
 
+/** A query may hold a secret. */
+const withoutQuery = (url: string): string => url.split('?')[0]!
+
 /** Makes a destination plugin from a vendor's mapping and the user's options. Throws on a bad option. */
 export function createDestination<const Name extends string>(
   vendor: Vendor,
@@ -22,12 +25,18 @@ export function createDestination<const Name extends string>(
   const settings = withDefaults(name, vendor, options)
   const ledger = createLedger(name, vendor.secrets)
   const { stats } = ledger
-  const url = vendor.url.split('?')[0]!
+  const url = withoutQuery(vendor.url)
+  const config = { url }
   const open = (): Backlog =>
     openBacklog(`${name}:${hash(`${url} ${vendor.account ?? ''}`)}`, settings, ledger)
   let sender: Sender | undefined
   let flushed = { ...stats }
-  let subscriptions: (() => void)[] = []
+
+  /** Code that watches `fetch` knows the library's own uploads by `config.url`, and a vendor may have several paths. */
+  const fetch: typeof settings.fetch = (target, init) => {
+    config.url = withoutQuery(target)
+    return settings.fetch.call(undefined, target, init)
+  }
 
   function take(args: DestinationArgs): unknown {
     const items = vendor.map(args)
@@ -41,31 +50,15 @@ export function createDestination<const Name extends string>(
     return args.abort('oversized')
   }
 
-  async function purge(plugins: string[]): Promise<void> {
-    if (!plugins.includes(name)) return
-    if (sender) return sender.clear()
-    // Never initialized on this visit, but an earlier one may have left events.
-    const backlog = open()
-    await backlog.clear()
-    await backlog.close()
-  }
-
   return {
     name,
-    config: { url },
+    config,
     worksOffline: true,
     bootstrap({ instance }) {
       ledger.instance = instance
-      // Listeners, because the hooks of a disabled plugin do not run.
-      subscriptions = [
-        instance.on('purge', ({ payload }) => purge(payload.plugins)),
-        instance.on('disablePlugin', ({ payload }) => payload.plugins.includes(name) && sender?.pause(true)),
-        instance.on('enablePlugin', ({ payload }) => payload.plugins.includes(name) && sender?.pause(false)),
-        instance.on('online', () => sender?.hurry()),
-      ]
     },
     initialize() {
-      sender ??= startSender(open(), vendor, settings, ledger)
+      sender ??= startSender(open(), vendor, { ...settings, fetch }, ledger)
     },
     track: take,
     page: take,
@@ -83,10 +76,20 @@ export function createDestination<const Name extends string>(
       flushed = { ...stats }
       return counts
     },
+    online: () => sender?.hurry(),
+    disablePlugin: ({ payload }) => payload.plugins.includes(name) && sender?.pause(true),
+    enablePlugin: ({ payload }) => payload.plugins.includes(name) && sender?.pause(false),
+    async purge({ payload }) {
+      if (!payload.plugins.includes(name)) return
+      if (sender) return sender.clear()
+      // Never initialized on this visit, but an earlier one may have left events.
+      const backlog = open()
+      await backlog.clear()
+      await backlog.close()
+    },
     teardown() {
       const closed = sender?.close()
       sender = undefined
-      for (const unsubscribe of subscriptions) unsubscribe()
       return closed
     },
     methods: {

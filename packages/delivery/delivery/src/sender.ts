@@ -132,7 +132,8 @@ export function startSender(backlog: Backlog, vendor: Vendor, settings: Settings
     const [claimed, retries] = claim
     const line = ready
     const request = new AbortController()
-    const [expired, records] = partition(claimed, ({ ts }) => Date.now() - ts > maxAge)
+    const oldest = Date.now() - maxAge
+    const [expired, records] = partition(claimed, ({ ts }) => ts < oldest)
     requests.set(request, claim)
     finish(expired, 'expired')
     const json = `[${records.map(({ body }) => body)}]`

@@ -24,7 +24,7 @@ const LIMITS = { batchSize: 2500, batchBytes: 480 * 1024, itemBytes: 32 * 1024 }
 /** Sends all six calls to Segment's HTTP Tracking API, or to a service that speaks it. */
 export function segment<const Name extends string = 'segment'>(
   options: SegmentOptions<Name>,
-): Destination<Name> {
+): Destination<NoInfer<Name>> {
   const name = options?.name ?? 'segment'
   const writeKey = requireText(name, 'writeKey', options?.writeKey)
   const host = requireUrl(name, 'apiHost', options.apiHost ?? 'api.segment.io', '')

@@ -17,7 +17,7 @@ const SHORTEST_SECRET = 6
 /** Posts `{ batch: Payload[] }` to your own endpoint. */
 export function webhook<const Name extends string = 'webhook'>(
   options: WebhookOptions<Name>,
-): Destination<Name> {
+): Destination<NoInfer<Name>> {
   const name = options?.name ?? 'webhook'
   const url = requireUrl(name, 'url', options?.url)
   const { headers = {} } = options

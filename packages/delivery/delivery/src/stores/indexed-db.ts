@@ -28,7 +28,7 @@ function open(name: string, options: QueueOptions): Queue {
   const { locks } = navigator
   const lifetime = new AbortController()
   const databaseName = `@x/delivery:${name}`
-  const transact = database(databaseName, lifetime.signal)
+  const transact = database(databaseName, lifetime.signal, () => !isCleared)
   const owner = `${name}:${Math.random()}`
   const own = memoryQueue<Row>(options, erase)
   /** The keys of this page's rows that are, or are about to be, in the database. */
@@ -36,7 +36,10 @@ function open(name: string, options: QueueOptions): Queue {
   let sequence = 0
   let adopted = 0
   let clears = 0
-  let adopting: Promise<unknown> | undefined
+  /** From a `clear` to the next `add`, the visitor's browser is to have no database at all. */
+  let isCleared = false
+  let hasNewer = false
+  let adopting: Promise<unknown> = Promise.resolve()
   let lock: Promise<unknown> | undefined
   let unlock: ((value?: unknown) => void) | undefined
   let isAway = false
@@ -70,8 +73,10 @@ function open(name: string, options: QueueOptions): Queue {
       const request = table.openCursor()
       request.onsuccess = () => {
         const cursor = request.result
-        if (cursor && !(cursor.value?.v > FORMAT)) visit({ ...cursor.value, id: cursor.key }, cursor)
-        cursor?.continue()
+        if (!cursor) return
+        if (cursor.value?.v > FORMAT) hasNewer = true
+        else visit({ ...cursor.value, id: cursor.key }, cursor)
+        cursor.continue()
       }
     })
 
@@ -110,8 +115,7 @@ function open(name: string, options: QueueOptions): Queue {
     updateLock()
   }
 
-  const adopt = (): Promise<unknown> =>
-    (adopting = Promise.resolve(adopting).then(adoptOrphans).catch(onError))
+  const adopt = (): Promise<unknown> => (adopting = adopting.then(adoptOrphans).catch(onError))
 
   watchPage((away) => {
     isAway = away
@@ -122,6 +126,7 @@ function open(name: string, options: QueueOptions): Queue {
 
   return {
     async add(records) {
+      isCleared = false
       const rows = records.map((record): Row => ({
         ...record,
         v: FORMAT,
@@ -153,14 +158,13 @@ function open(name: string, options: QueueOptions): Queue {
     async clear() {
       const others: string[] = []
       clears++
+      isCleared = true
       own.clear()
-      // Erasing must not create a database for a visitor who never had one.
-      if (!adopting && !sequence && !(await indexedDB.databases()).some(({ name }) => name === databaseName))
-        return
       await scan((row, cursor) => {
         if (!saved.delete(`${row.id}`) && !row.damaged) others.push(row.rid)
         cursor.delete()
       })
+      if (isCleared && !hasNewer) indexedDB.deleteDatabase(databaseName)
       onDrop(others, 'purged')
       updateLock()
     },

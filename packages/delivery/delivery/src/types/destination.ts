@@ -27,7 +27,7 @@ export interface DeliveryOptions<Name extends string = string> {
   maxAge?: number
   /** Default: IndexedDB in a browser, memory elsewhere. */
   store?: Store
-  /** Default: the global `fetch`. */
+  /** Default: the global `fetch`. On Node, `node:http` takes its place unless the app has replaced or proxied it. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>
 }
 
@@ -85,7 +85,7 @@ export interface Verdict {
 export interface Vendor<Name extends string = string> {
   /** The plugin's name, unless the options give one. */
   name: Name
-  /** Where it posts. Less its query, this is public as `config.url`. */
+  /** Where it posts. Less its query, the address of the latest request is public as `config.url`. */
   url: string
   /** Tells this project's queue from another's at the same `url`. Only a hash of it is stored. */
   account?: string
