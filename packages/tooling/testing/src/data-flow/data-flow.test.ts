@@ -137,3 +137,8 @@ it('refuses bad options', async () => {
   await expect(dataFlow({ samples })).rejects.toThrow('plugins must be the list')
   await expect(dataFlow({ plugins: [], samples: [] })).rejects.toThrow('samples must be a function')
 })
+
+it('shows that nothing reaches a destination that is switched off', async () => {
+  const report = await dataFlow({ plugins: [{ ...vendor('ads'), enabled: false }], samples })
+  expect(report).toBe('ads  (nothing)\n')
+})

@@ -117,3 +117,13 @@ it('refuses a wrong argument, also under not', () => {
   expect(() => expect(recorder()).not.toHaveReceived('Paid')).toThrow('must be an object')
   expect(() => recorder('webhook')).toThrow("such as { name: 'webhook' }")
 })
+
+it('says that the recorder was switched off, for all calls or for one', async () => {
+  const { analytics, vendor } = setUp()
+  await analytics.track('Skipped', {}, { plugins: { vendor: false } })
+  await analytics.plugins.disable('vendor')
+  await analytics.track('Paid')
+  for (const event of ['Skipped', 'Paid']) {
+    expect(() => vendor.assertReceived({ event })).toThrow(`track "${event}", was dropped by`)
+  }
+})
