@@ -67,7 +67,7 @@ test('options.plugins chooses destinations, and `all: false` leaves transforms o
   const { analytics } = setUp([mask, a, b])
   const receipt = await analytics.track('x', { email: 'e' }, { plugins: { all: false, a: true } })
   await analytics.track('y', { email: 'e' }, { plugins: { mask: false, a: false } })
-  expect(receipt.destinations.b).toMatchObject({ status: 'dropped', reason: 'Disabled' })
+  expect(receipt.destinations.b).toMatchObject({ status: 'dropped', reason: 'Left out by options.plugins' })
   expect(a.got.map(({ properties }) => properties)).toEqual([{}])
   expect(b.got.map(({ properties }) => properties)).toEqual([{ email: 'e' }])
 })

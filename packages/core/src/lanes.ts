@@ -1,14 +1,15 @@
 // Each destination has a lane, where events keep their call order until they can be handed over.
-import { notify, report, safely } from './bus'
+import { listening, notify, report } from './bus'
 import { MAX_HELD } from './constants'
 import { drive, runHook, type Task } from './hooks'
+import { hintAtPipeline } from './hint'
 import { obstacle } from './loading'
 import { copyOf } from './snapshot'
 import { beginTrace } from './trace'
 import type { Engine, Entry, Slot } from './types/engine'
-import type { Data, Outcome } from './types/payload'
+import type { Outcome } from './types/payload'
 
-export const EVICTED = 'Not loaded, and no more events can be held'
+export const EVICTED = 'Not loaded, and the event can wait no longer'
 
 /** Records an outcome. Only `held` can be followed by another, which the receipt no longer shows. */
 export function settle(
@@ -51,8 +52,11 @@ function* handOver(engine: Engine, slot: Slot): Task {
   const { verb, call } = flight.plan
   const payload = slot.payload!
   const hint = call && engine.state.context.debug
+  // `ready:<name>` is an event of its own.
+  const type = engine.listeners.size && verb !== 'ready' && `${verb}:${entry.name}`
+  const heard = type && (listening(engine, type) || listening(engine, '*'))
   // What listeners are told must not show what the destination then does to its copy.
-  const before = hint || engine.listeners.size ? copyOf(payload) : payload
+  const before = hint || heard ? copyOf(payload) : payload
   const endTrace = beginTrace(engine, flight, entry, verb, payload)
   clearTimeout(slot.timer)
   const [returned, stop] = yield runHook(
@@ -64,21 +68,8 @@ function* handOver(engine: Engine, slot: Slot): Task {
     flight,
     flight.order.only && Infinity,
   )
-  if (hint && returned) {
-    void safely(engine, verb, () => {
-      const {
-        properties = before.properties,
-        traits = before.traits,
-        event = before.event,
-      } = returned as Data
-      if (JSON.stringify({ ...before, properties, traits, event }) === JSON.stringify(before)) return
-      console.warn(
-        `[@x] ${entry.name}: no destination sees the payload that ${verb} returns. Use a pipeline.`,
-      )
-    })
-  }
-  // `ready:<name>` is an event of its own.
-  if (engine.listeners.size && !stop && verb !== 'ready') notify(engine, `${verb}:${entry.name}`, before)
+  if (hint && returned) hintAtPipeline(engine, entry.name, before, returned)
+  if (heard && !stop) notify(engine, type, before)
   settle(engine, slot, stop ?? { status: 'accepted' }, endTrace)
 }
 

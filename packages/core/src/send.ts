@@ -3,6 +3,7 @@ import { notify } from './bus'
 import { atDepth, drive } from './hooks'
 import { advance } from './lanes'
 import { planOf } from './routes'
+import { beginTrace } from './trace'
 import { transform } from './transforms'
 import type { Engine, Entry, Flight, Message, Order, Slot } from './types/engine'
 import type { Data } from './types/payload'
@@ -44,8 +45,11 @@ export function send(
   }
 
   for (const entry of plan.targets) {
-    if (off.includes(entry)) destinations[entry.path] = { status: 'dropped', by: 'core', reason: 'Disabled' }
-    else if (order.only?.includes(entry) ?? true) {
+    if (off.includes(entry)) {
+      const reason = plan.off.includes(entry) ? 'Disabled' : 'Left out by options.plugins'
+      const outcome = (destinations[entry.path] = { status: 'dropped', by: 'core', reason } as const)
+      beginTrace(engine, flight, entry, 'receipt')?.([entry.path], undefined, outcome)
+    } else if (order.only?.includes(entry) ?? true) {
       const slot: Slot = { flight, entry, place: -1, payload: undefined, answered: false, finished: false }
       // A reset keeps its place among the calls, so that it cannot overtake an earlier identify.
       if (call || verb === 'reset') entry.lane.set((slot.place = entry.tail++), slot)

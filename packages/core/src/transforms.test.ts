@@ -165,3 +165,11 @@ test('a trace shows each step with the payload before and after', async () => {
   expect([steps[0].before.properties, steps[0].after.properties]).toEqual([{}, { way: 'A' }])
   expect(steps[2]).toMatchObject({ by: 'stop', reason: 'no' })
 })
+
+test('a trace also shows a destination that is switched off', async () => {
+  const { analytics } = setUp([recorder('a', { enabled: false })])
+  const steps = []
+  analytics.on('trace', ({ payload }) => steps.push(payload))
+  await analytics.track('x')
+  expect(steps).toMatchObject([{ plugin: 'a', hook: 'receipt', outcome: 'dropped', reason: 'Disabled' }])
+})

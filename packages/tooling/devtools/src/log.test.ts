@@ -52,8 +52,8 @@ it('says why a destination was left out', async () => {
   ])
   const { payload } = await analytics.track('Choosy', {}, { plugins: { skipped: false } })
   expect(Object.fromEntries(log.events.get(payload.meta.rid).fates)).toMatchObject({
-    off: { status: 'dropped', reason: 'switched off' },
-    skipped: { status: 'dropped', reason: 'left out by options.plugins' },
+    off: { status: 'dropped', reason: 'Disabled' },
+    skipped: { status: 'dropped', reason: 'Left out by options.plugins' },
     on: { status: 'accepted' },
   })
 })

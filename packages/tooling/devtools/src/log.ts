@@ -86,15 +86,10 @@ export function createLog(instance: AnalyticsInstance, maxEvents: number, onChan
     else if (problems.unshift({ plugin, message, count: 1 }) > MAX_PROBLEMS) problems.pop()
   }
 
-  /** The trace has no payload for an event that met no hook, and nothing for a destination that was left out. */
+  /** The trace has no payload for an event that met no hook. */
   function addEnd(call: Call, payload: Payload): void {
     const event = open(payload.meta.rid, call)
-    if (!event) return
-    event.payload ??= payload
-    for (const name of event.route.destinations.filter((name) => !event.fates.has(name))) {
-      const reason = event.off.includes(name) ? 'switched off' : 'left out by options.plugins'
-      event.fates.set(name, { status: 'dropped', by: 'core', reason })
-    }
+    if (event) event.payload ??= payload
   }
 
   const stops = [
