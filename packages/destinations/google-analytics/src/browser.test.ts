@@ -80,6 +80,13 @@ describe('events', () => {
     expect(hits[0].params).toMatchObject({ page_location: href, title: 'mine' })
   })
 
+  it('stays stopped when an earlier event arrives after it was disabled', async () => {
+    const analytics = await start({}, { name: 'slow', trackStart: async () => {} })
+    const [{ destinations }] = await Promise.all([analytics.track('e'), analytics.plugins.disable(NAME)])
+    expect([automatic(), hits]).toEqual([undefined, []])
+    expect(destinations[NAME]).toMatchObject({ status: 'dropped', by: NAME })
+  })
+
   it('sends a screen view', async () => {
     await (await start()).screen('Home', { tab: 1 })
     expect(hits).toMatchObject([{ name: 'screen_view', params: { screen_name: 'Home', tab: 1 } }])
@@ -141,6 +148,24 @@ describe('the user', () => {
     await Promise.all([analytics.track('Signed Out'), analytics.reset()])
     await analytics.flush()
     expect(hits[0].userId).toBe('u')
+    const { userId, userProperties } = automatic()
+    expect([userId, userProperties, stored.has(KEY)]).toEqual([undefined, {}, false])
+  })
+
+  it('loses a null trait whose name had to be changed', async () => {
+    const analytics = await start()
+    await analytics.identify('u', { 'First name': 'A', team: 1 })
+    await analytics.identify('u', { 'First name': null })
+    expect(automatic().userProperties).toEqual({ team: 1 })
+  })
+
+  it('is not restored after a reset that the plugin never heard of', async () => {
+    await (await start()).identify('u', { plan: 'pro' })
+    const visitor = stored.get(KEY)
+    await (await start()).reset()
+    stored.set(KEY, visitor)
+    newPage()
+    await start()
     const { userId, userProperties } = automatic()
     expect([userId, userProperties, stored.has(KEY)]).toEqual([undefined, {}, false])
   })

@@ -84,8 +84,10 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
     if (consent && started) gtag('consent', 'update', consent)
   }
 
-  function send({ call, payload, instance, abort }: CallArgs): unknown {
+  function send({ call, payload, plugins, instance, abort }: CallArgs): unknown {
     if (!started) return abort('a server needs @x/google-analytics/server')
+    // An earlier call that was slow or held must not start gtag again.
+    if (plugins[name]?.enabled === false) return abort('Disabled')
     const report: Report = (problem) => {
       const error = new Error(`${name}: ${problem}`)
       instance.dispatch({ type: 'error', plugin: name, error, rid: payload.meta.rid })
@@ -99,7 +101,9 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
     const known = !visitor.userId || visitor.userId === userId ? visitor.properties : undefined
     if (call === 'identify') {
       const merged = { ...known, ...toParams(payload.traits!, report, USER_LIMITS) }
-      for (const key in payload.traits) if (payload.traits[key] === null) delete merged[key]
+      for (const key in payload.traits) {
+        if (payload.traits[key] === null) delete merged[toName(key, USER_LIMITS[1], USER_LIMITS[3], report)]
+      }
       setVisitor(instance, userId, toParams(merged, report, USER_LIMITS))
     } else {
       if (userId != visitor.userId) setVisitor(instance, userId, known)
@@ -116,9 +120,11 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
     name,
     initialize({ instance }) {
       if (typeof document === 'undefined') return
-      started = true
       const stored = instance.storage.getItem(storageKey) as Visitor | undefined
       if (stored?.v === 1) visitor = stored
+      // The visitor may have signed out on a page where this plugin was off or absent.
+      if (visitor.userId && !instance.user('userId')) setVisitor(instance, null)
+      started = true
       stop(false)
       const defaults = consentDefault ?? consent
       if (defaults) gtag('consent', 'default', defaults)
