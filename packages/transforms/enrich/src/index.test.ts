@@ -98,6 +98,28 @@ describe('enrich', () => {
     expect(destinations.out.error.message).toContain('"properties" must be an object')
   })
 
+  it('takes a value at the call, though another one is async', async () => {
+    const cart = { size: 1 }
+    const receipt = instance(enrich({ properties: () => cart, context: async () => ({}) })).track('e')
+    cart.size = 2
+    expect((await receipt).payload.properties).toEqual({ size: 1 })
+  })
+
+  it('leaves no rejection unhandled when one function rejects and the next throws', async () => {
+    const unhandled = vi.fn()
+    process.once('unhandledRejection', unhandled)
+    const fail = () => {
+      throw new Error('no session')
+    }
+    const { destinations } = await instance(enrich({ properties: async () => fail(), context: fail })).track(
+      'e',
+    )
+    await new Promise(setImmediate)
+    process.off('unhandledRejection', unhandled)
+    expect(destinations.out.status).toBe('failed')
+    expect(unhandled).not.toHaveBeenCalled()
+  })
+
   it('refuses bad options', () => {
     expect(() => enrich({ traits: [1] })).toThrow('enrich: "traits" must be an object')
     expect(() => enrich({ plan: 'pro' })).toThrow('enrich: "plan" must be in properties, traits or context')

@@ -54,17 +54,22 @@ export function enrich<const Name extends string = 'enrich'>({
   for (const field of fields) check(field, typeof sources[field] !== 'function' && sources[field])
 
   function transform({ payload }: CallArgs): unknown {
-    const results = fields.map((field) => {
+    let pending: boolean | undefined
+    const results = fields.map((field): unknown => {
+      const take = (values: unknown): unknown => (check(field, values), snapshot(values))
       const source = (field === 'context' || payload[field]) && sources[field]
-      return typeof source === 'function' ? source(payload) : source
+      const result = typeof source === 'function' ? source(payload) : source
+      if (typeof (result as Data | undefined)?.then !== 'function') return take(result)
+      pending = true
+      const promise = Promise.resolve(result).then(take)
+      // If a later function throws, nothing else waits for this one.
+      promise.catch(() => {})
+      return promise
     })
     const add = (settled: unknown[]): void =>
       fields.forEach((field, index) => {
-        const values = settled[index]
-        check(field, values)
-        if (values) payload[field] = merge(payload[field], snapshot(values as Data), overwrite)
+        if (settled[index]) payload[field] = merge(payload[field], settled[index] as Data, overwrite)
       })
-    const pending = results.some((result) => typeof (result as Data | undefined)?.then === 'function')
     return pending ? Promise.all(results).then(add) : add(results)
   }
 
