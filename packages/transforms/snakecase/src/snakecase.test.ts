@@ -60,6 +60,11 @@ describe('snakecase', () => {
     expect(errors).toEqual([expect.stringMatching(`^snakecase: "${key}" .* "user_id"`)])
   })
 
+  it('never renames a key to __proto__', async () => {
+    const result = await setup().convert({ __PROTO__: { admin: true } })
+    expect([Object.keys(result), result.admin]).toEqual([['__PROTO__'], undefined])
+  })
+
   it('never loses a value', async () => {
     const { convert } = setup()
     const keys = fc.uniqueArray(fc.string({ unit: fc.constantFrom(...'aAB_ '), maxLength: 3 }))

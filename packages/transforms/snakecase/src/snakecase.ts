@@ -33,6 +33,8 @@ export function snakecase<const Name extends string = 'snakecase'>({
     if (!renamed) {
       if (cache.size >= MAX_CACHED) cache.clear()
       renamed = key.startsWith('$') || keep.includes(key) ? key : toSnakeCase(key)
+      // Assigning to this name would replace the object's prototype.
+      if (renamed === '__proto__') renamed = key
       cache.set(key, renamed)
     }
     return renamed
