@@ -27,6 +27,9 @@ export const keysOf = (call: Call): string[] => [`${call}Start`, call]
 /** Whether a step transforms a call under this key. */
 export const isTransformKey = (key: string): boolean => CALLS.some((call) => keysOf(call).includes(key))
 
+/** Whether others rely on this hook's success. Any other, such as `teardown`, runs though an earlier one failed. */
+const isCritical = (key: string): boolean => /^(initialize|.*Start)$|:/.test(key) || isTransformKey(key)
+
 /** Makes the payload that the core holds equal to the result, for a hook that has to return an abort. */
 function overwrite(target: Data, source: Data): void {
   for (const key in target) if (!(key in source)) delete target[key]
@@ -54,8 +57,8 @@ export const chain =
     }
 
     function recover({ step, key }: Link, error: unknown, before: Data | undefined): void {
-      if (!before) throw error
-      payload = before
+      if (!before && isCritical(key)) throw error
+      payload = before ?? payload
       const cause = error instanceof Error ? error : new Error(String(error))
       args.instance.dispatch({ type: 'error', plugin: step.name, hook: key, error: cause })
     }

@@ -19,6 +19,22 @@ describe('composePlugins', () => {
     expect(seen.b).toMatchObject([{ event: 'renamed', properties: { trail: '123' } }])
   })
 
+  it('lets each step forget and tear down, though an earlier one fails to', async () => {
+    const fail = () => Promise.reject(new Error('broken'))
+    const hook = vi.fn()
+    const { analytics, errors } = setup([
+      compose(
+        { name: 'first', reset: fail, purge: fail, teardown: fail },
+        { name: 'second', reset: hook, purge: hook, teardown: hook },
+      ),
+    ])
+    await analytics.reset()
+    analytics.dispatch({ type: 'purge', plugins: ['second'] })
+    await analytics.close()
+    expect(hook.mock.calls.map(([{ payload }]) => payload.type)).toEqual(['reset', 'purge', 'teardown'])
+    expect(errors).toEqual(['broken', 'broken', 'broken'])
+  })
+
   it('stops at an abort', async () => {
     const after = vi.fn()
     const { analytics } = setup([
