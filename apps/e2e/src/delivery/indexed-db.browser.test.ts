@@ -25,14 +25,16 @@ window.relay = async (json) => {
   return JSON.stringify({ result, reports: reports.splice(0) })
 }
 
-window.table = (name, method, ...args) =>
-  new Promise((resolve) => {
+window.table = async (name, method, ...args) => {
+  if (!(await indexedDB.databases()).length) return
+  return new Promise((resolve) => {
     indexedDB.open('@x/delivery:' + name).onsuccess = ({ target: { result: db } }) => {
       const request = db.transaction('records', 'readwrite').objectStore('records')[method](...args)
       request.transaction.oncomplete = () => resolve(request.result)
       db.close()
     }
   })
+}
 `)
 const site = await serve({ '/': '<script type="module" src="/relay.js"></script>', '/relay.js': script })
 const browser = await launchChromium()
