@@ -47,3 +47,22 @@ test('ready runs at once when the instance is ready already', async () => {
   analytics.ready(late)
   expect(late).toHaveBeenCalledOnce()
 })
+
+test('a listener for everything that tracks is cut off at once', async () => {
+  const a = recorder('a')
+  const { analytics } = setUp([a, recorder('b'), recorder('c')])
+  await new Promise(analytics.ready)
+  vi.spyOn(console, 'warn').mockImplementation(() => {})
+  analytics.on('*', () => void analytics.track('seen'))
+  analytics.track('x')
+  await new Promise((resolve) => setTimeout(resolve))
+  expect(a.got.length).toBeLessThan(20)
+  vi.restoreAllMocks()
+})
+
+test('a storage hook that writes is cut off', () => {
+  const setItemEnd = vi.fn(({ instance }) => instance.storage.setItem('again', 1))
+  const { analytics, errors } = setUp([{ name: 'p', setItemEnd }])
+  analytics.storage.setItem('k', 1)
+  expect([setItemEnd.mock.calls.length, errors.length]).toEqual([9, 1])
+})

@@ -110,3 +110,31 @@ test('history is bounded', () => {
   expect(analytics.getState('track').history).toHaveLength(100)
   expect(analytics.getState('track.last.properties.n')).toBe(249)
 })
+
+test('a chain of callbacks is not mistaken for a hook that feeds itself', async () => {
+  const a = recorder('a')
+  const { analytics } = setUp([a])
+  await new Promise((resolve) => {
+    const next = () => (a.got.length < 20 ? analytics.track('x', next) : resolve())
+    next()
+  })
+  expect(a.got).toHaveLength(20)
+})
+
+test('a call that a hook makes stays in the scope of its event', async () => {
+  const a = recorder('a')
+  const trackEnd = async ({ payload, instance }) => {
+    await Promise.resolve()
+    if (payload.event === 'x') await instance.track('derived', { of: instance.user('id') })
+  }
+  const { analytics } = setUp([{ name: 'derive', trackEnd }, a])
+  await analytics.scope({ userId: 'u', context: { doNotTrack: true } }).track('x')
+  expect(a.got[1]).toMatchObject({ userId: 'u', properties: { of: 'u' }, context: { doNotTrack: true } })
+})
+
+test('if the scope cannot be had, the call is about no one', async () => {
+  const plugins = [{ name: 'requests', scope: () => JSON.parse('{') }]
+  const { analytics, errors } = setUp(plugins, { initialUser: { userId: 'own' } })
+  expect((await analytics.track('x')).payload.userId).toBe(null)
+  expect(errors).toHaveLength(1)
+})

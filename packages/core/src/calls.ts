@@ -1,7 +1,8 @@
 // Turns the arguments of the six calls into payloads.
 import { inBrowser, pageContext, pageProperties, uuid } from './browser'
 import { report, safely } from './bus'
-import { CALLS, MAX_NESTING } from './constants'
+import { CALLS } from './constants'
+import { checkNesting } from './hooks'
 import { currentUser, saveUser, toId } from './identity'
 import { planOf } from './routes'
 import { send } from './send'
@@ -29,14 +30,11 @@ export const answer = (engine: Engine, args: unknown[], start: (done: Done) => v
   new Promise((resolve) =>
     start((result) => {
       const callback = args.find(isFunction)
-      if (callback) void safely(engine, 'callback', () => callback(result))
+      // In a microtask, so that a call made by the callback does not count as nested.
+      if (callback) queueMicrotask(() => safely(engine, 'callback', () => callback(result)))
       resolve(result)
     }),
   )
-
-export function checkNesting(depth: number): void {
-  if (depth > MAX_NESTING) throw new Error('A hook feeds itself')
-}
 
 function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: number, done: Done): void {
   const { state } = engine
@@ -54,13 +52,14 @@ function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: nu
     who.anonymousId = uuid()
     if (isVisitor) saveUser(engine)
   }
-  const { userId = null, anonymousId = null } = who
+  const userId = toId(who.userId)
+  const anonymousId = toId(who.anonymousId)
   const meta = { rid: uuid(), ts: Date.now() }
   const [type, idField, dataField] = FIELDS[call]
   let payload: Message = { type, userId, anonymousId, meta, options: {} }
   try {
     if (engine.closed) throw new Error('The instance is closed')
-    checkNesting(depth)
+    checkNesting(engine, depth)
     if (idField && !id) throw new Error(`${call} needs a ${idField}`)
     const options: CallOptions = isObject(third) ? third : {}
     const draft: Message = { type, userId, anonymousId, meta, options }
@@ -105,7 +104,7 @@ function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: nu
     const log = state[call as 'track' | 'page']
     if (log?.history.push((log.last = passed)) > MAX_HISTORY) log.history.shift()
   }
-  send(engine, type, payload, { commit, done }, depth + 1)
+  send(engine, type, payload, { commit, done, scope: isVisitor ? undefined : who }, depth + 1)
 }
 
 /** The six calls: for a scope or the current user, and at least `depth` hooks deep. */

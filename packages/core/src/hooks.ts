@@ -1,5 +1,6 @@
 // Running one hook so that nothing it does can reach the app.
 import { report } from './bus'
+import { MAX_NESTING } from './constants'
 import type { Engine, Entry, Flight } from './types/engine'
 import type { Data, Outcome, Payload } from './types/payload'
 import type { Abort } from './types/plugin'
@@ -12,7 +13,7 @@ export type Task = Generator<unknown, void, Verdict>
 
 const abort = (reason?: string, plugins?: string[]): Abort => ({ abort: { reason, plugins } })
 
-const isPromise = (value: unknown): value is Promise<Verdict> => !!(value as Data | undefined)?.then
+export const isPromise = (value: unknown): value is Promise<Verdict> => !!(value as Data | undefined)?.then
 
 /** Runs `action` as if `depth` hooks deep, which is how a call learns that it comes from a hook. */
 export function atDepth<Result>(engine: Engine, depth: number, action: () => Result): Result {
@@ -21,6 +22,15 @@ export function atDepth<Result>(engine: Engine, depth: number, action: () => Res
   const result = action()
   engine.depth = outer
   return result
+}
+
+/** Throws if calls from hooks nest too deep, and then for each nested one until the running code has returned. */
+export function checkNesting(engine: Engine, depth: number): void {
+  if (depth > MAX_NESTING && !engine.runaway) {
+    engine.runaway = true
+    queueMicrotask(() => (engine.runaway = false))
+  }
+  if (depth && engine.runaway) throw new Error('A hook feeds itself')
 }
 
 export function drive(engine: Engine, depth: number, task: Task, value?: unknown): void {
@@ -76,7 +86,7 @@ export function runHook(
       payload,
       config: entry.state.config,
       plugins: engine.state.plugins,
-      instance: flight?.depth ? engine.instanceAt(flight.depth) : engine.instance,
+      instance: flight?.depth ? (flight.instance ??= engine.instanceFor(flight)) : engine.instance,
       abort,
       call: flight?.plan.call,
       destinations,

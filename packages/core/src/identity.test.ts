@@ -57,3 +57,30 @@ test('an initial user does not inherit another user’s stored traits', () => {
   const { analytics } = setUp([], { storage: memoryStorage(known), initialUser: { userId: 'other' } })
   expect(analytics.user()).toEqual({ userId: 'other', anonymousId: 'anon', traits: {} })
 })
+
+test('an async resetStart hook does not wipe the next user', async () => {
+  const storage = memoryStorage(known)
+  const { analytics } = setUp([{ name: 'slow', resetStart: async () => {} }], { storage })
+  await Promise.all([analytics.reset(), analytics.identify('next')])
+  expect(analytics.user()).toMatchObject({ userId: 'next', traits: {} })
+  expect(storage.items).toEqual({ __anon_id: expect.not.stringMatching('anon'), __user_id: 'next' })
+})
+
+test.each([
+  ['aborts', ({ abort }) => abort(), 'u'],
+  ['aborts later', async ({ abort }) => abort(), 'u'],
+  ['throws', fail, undefined],
+])('when a resetStart hook %s, memory and storage agree on the user', async (_, resetStart, userId) => {
+  const storage = memoryStorage(known)
+  const { analytics } = setUp([{ name: 'hook', resetStart }], { storage })
+  await analytics.reset()
+  expect([analytics.user('id') ?? undefined, storage.items.__user_id]).toEqual([userId, userId])
+})
+
+test('a slow write does not undo a later reset', async () => {
+  const storage = memoryStorage()
+  const { analytics } = setUp([{ name: 'slow', setItemStart: async () => {} }], { storage })
+  await Promise.all([analytics.identify('u'), analytics.reset()])
+  await new Promise(setImmediate)
+  expect(storage.items).toEqual({})
+})

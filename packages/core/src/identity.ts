@@ -1,12 +1,14 @@
 // Who the visitor is, and how that is stored and forgotten.
 import { uuid } from './browser'
 import { CONSTANTS } from './constants'
+import { runHook, type Verdict } from './hooks'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
 import { send } from './send'
 import { isObject, snapshot } from './snapshot'
+import { pick } from './state'
 import type { Engine, Order } from './types/engine'
-import type { Scope, User } from './types/payload'
+import type { Outcome, Scope, User } from './types/payload'
 
 const { ANON_ID, USER_ID, USER_TRAITS } = CONSTANTS
 
@@ -47,15 +49,41 @@ export function reset(engine: Engine, keepAnonymousId: boolean | undefined, done
   const blank = { userId: null, anonymousId: keepAnonymousId ? who.anonymousId! : null, traits: {} }
   // A request's reset concerns that request alone.
   if (who !== state.user) return done!({ payload: { ...Object.assign(who, blank), type: 'resetEnd' } })
+  // A new object, so that an identify which is still in its hooks cannot store the old user again.
+  const forget = (): void => void (state.user === who && (state.user = blank))
   const commit = (): void => {
-    // A new object, so that an identify which is still in its hooks cannot store the old user again.
-    state.user = blank
-    for (const key of [USER_ID, USER_TRAITS, ANON_ID])
+    forget()
+    for (const key of [USER_ID, USER_TRAITS, ANON_ID]) {
       if (key !== ANON_ID || !keepAnonymousId) instance.storage.removeItem(key)
+    }
+    saveUser(engine)
   }
-  send(engine, 'resetStart', { keepAnonymousId }, { commit, done })
+  let ended = false
+  const finish: Order['done'] = (result) => {
+    const abort = result.payload.abort as Outcome | undefined
+    ended = true
+    // Only an abort keeps the visitor signed in. A failing hook does not.
+    if (abort?.error) commit()
+    else if (abort && state.user === blank && !state.user.userId) state.user = who as User
+    done!(result)
+  }
+  send(engine, 'resetStart', { keepAnonymousId }, { commit, done: finish })
+  // Calls made while an async hook runs already belong to the next visitor.
+  if (!ended) forget()
 }
 
 /** Whom a call made now is about: the scope that a plugin supplies, or else the instance's user. */
-export const currentUser = (engine: Engine): Scope =>
-  planOf(engine, 'scope').targets.find(isEnabled)?.plugin.scope!() ?? engine.state.user
+export function currentUser(engine: Engine): Scope {
+  const supplier = planOf(engine, 'scope').targets.find(isEnabled)
+  if (!supplier) return engine.state.user
+  const [scope, failure] = runHook(engine, supplier, 'scope', undefined) as Verdict
+  // After a failure the call is about no one, rather than about the wrong user.
+  return failure ? {} : ((scope as Scope | undefined) ?? engine.state.user)
+}
+
+/** What `user(key)` returns. */
+export const describeUser = (
+  { userId = null, anonymousId = null, traits = {} }: Scope,
+  key?: string,
+): unknown =>
+  pick({ userId, anonymousId, traits }, key === 'id' ? 'userId' : key === 'anonId' ? 'anonymousId' : key)

@@ -1,7 +1,7 @@
 // Each destination has a lane, where events keep their call order until they can be handed over.
 import { listening, notify, report } from './bus'
 import { MAX_HELD } from './constants'
-import { drive, runHook, type Task } from './hooks'
+import { atDepth, drive, runHook, type Task } from './hooks'
 import { hintAtPipeline } from './hint'
 import { obstacle } from './loading'
 import { copyOf } from './snapshot'
@@ -43,8 +43,12 @@ export function settle(
  * soon says `held`: at once for a call known to come from a hook, else after a tenth of `hookTimeout`.
  */
 export function wait(engine: Engine, slot: Slot, by: string): void {
-  const delay = slot.flight.depth > 1 ? 0 : Math.min(engine.hookTimeout / 10, 1000)
-  slot.timer ??= setTimeout(settle, delay, engine, slot, { status: 'held', by })
+  const { depth } = slot.flight
+  const delay = depth > 1 ? 0 : Math.min(engine.hookTimeout / 10, 1000)
+  slot.timer ??= setTimeout(
+    () => atDepth(engine, depth, () => settle(engine, slot, { status: 'held', by })),
+    delay,
+  )
 }
 
 function* handOver(engine: Engine, slot: Slot): Task {

@@ -125,3 +125,37 @@ test('a gate that throws fails closed', async () => {
     a: 'failed',
   })
 })
+
+test('a blocked vendor that also has a Start hook holds up no other destination', async () => {
+  const blocked = recorder('blocked', { trackStart() {}, loaded: () => false })
+  expect(statuses(await setUp([blocked, recorder('b')]).analytics.track('x'))).toEqual({
+    blocked: 'held',
+    b: 'accepted',
+  })
+})
+
+test('an async gate fails closed', async () => {
+  const { analytics, errors } = setUp([{ name: 'guard', gate: async () => true }, recorder('a')])
+  expect(statuses(await analytics.track('x'))).toEqual({ a: 'failed' })
+  expect(errors[0].error.message).toBe('gate must not be async')
+})
+
+test('a call from bootstrap waits for a later plugin’s gate, and removing the gate releases it', async () => {
+  let shut = false
+  const a = recorder('a')
+  const early = { name: 'early', bootstrap: ({ instance }) => void instance.track('x') }
+  const { analytics } = setUp([
+    early,
+    { name: 'guard', bootstrap: () => (shut = true), gate: () => !shut },
+    a,
+  ])
+  expect(a.got).toEqual([])
+  await analytics.remove('guard')
+  expect(a.events()).toEqual(['x'])
+})
+
+test('add does not wait for another plugin that is loading', async () => {
+  const { analytics } = setUp([recorder('blocked', { loaded: () => false })])
+  await analytics.add(recorder('b'))
+  expect(analytics.getState('plugins').b.loaded).toBe(true)
+})

@@ -1,6 +1,6 @@
 // Initializing plugins, and telling when they can take events.
 import { report } from './bus'
-import { runHook, within, type Verdict } from './hooks'
+import { isPromise, runHook, within } from './hooks'
 import { pump } from './lanes'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
@@ -20,9 +20,9 @@ function askGates(engine: Engine, target: Entry, payload?: Message): Outcome | u
   let held: Outcome | undefined
   for (const entry of planOf(engine, 'gate').targets) {
     if (entry === target || !isEnabled(entry)) continue
-    const [open, stop] = Array.from(
-      runHook(engine, entry, 'gate', payload, [target.path]) as Verdict,
-    ) as Verdict
+    const verdict = runHook(engine, entry, 'gate', payload, [target.path])
+    if (isPromise(verdict)) return report(engine, entry.name, 'gate must not be async')
+    const [open, stop] = verdict
     if (stop) return stop
     if (open === false) held = { status: 'held', by: entry.name }
   }
@@ -65,7 +65,7 @@ export function obstacle(engine: Engine, entry: Entry, payload: Message): Outcom
 }
 
 /** Initializes each plugin that is due and let through by the gates, and looks again at all that waits. */
-export function wake(engine: Engine): Promise<unknown> {
+export function wake(engine: Engine): void {
   const { entries } = engine
   const only = entries.filter((entry) => !entry.loading && isEnabled(entry) && !askGates(engine, entry))
   for (const entry of only) {
@@ -100,5 +100,4 @@ export function wake(engine: Engine): Promise<unknown> {
     checkLoaded(engine, entry)
     pump(engine, entry)
   }
-  return Promise.all(entries.map(({ loading }) => loading))
 }

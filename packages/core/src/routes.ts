@@ -3,6 +3,8 @@ import { CALLS } from './constants'
 import { isEnabled } from './registry'
 import { isFunction } from './snapshot'
 import type { Engine, Plan, Step } from './types/engine'
+import type { Route } from './types/instance'
+import type { Call } from './types/payload'
 
 function workOut({ entries }: Engine, type: string): Plan {
   const stem = type.replace(/Start$/, '')
@@ -42,4 +44,23 @@ export function planOf(engine: Engine, type: string): Plan {
   // Dispatched names are the app's to choose, so the cache needs a bound.
   if (plans.size > 1000) plans.clear()
   return plans.get(type) ?? plans.set(type, workOut(engine, type)).get(type)!
+}
+
+/** A call's plan as `route(call)` shows it. */
+export function describeRoute(engine: Engine, call: Call): Route {
+  const { targets, steps } = planOf(engine, `${call}Start`)
+  const paths = (entries = targets): string[] => entries.map(({ path }) => path)
+  return {
+    destinations: paths(),
+    steps: steps.flatMap((step) =>
+      step
+        ? {
+            plugin: step.entry.name,
+            path: step.entry.path,
+            hook: step.hook,
+            destinations: paths(step.behind),
+          }
+        : [],
+    ),
+  }
 }

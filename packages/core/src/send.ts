@@ -32,6 +32,7 @@ export function send(
     depth,
     outcomes: destinations,
     resumed: false,
+    instance: undefined,
     countDown() {
       if (--open) return
       const { payload } = flight
@@ -39,12 +40,14 @@ export function send(
       notify(engine, flight.aborted ? `${verb}Aborted` : verb, payload)
       if (!end) order.done?.({ payload })
       else if (engine.listeners.size || planOf(engine, end).targets.length)
-        send(engine, end, payload, { done }, depth)
+        send(engine, end, payload, { done, scope: order.scope, outcomes: call && destinations }, depth)
       else done({ payload: { ...payload, type: end } })
     },
   }
 
   for (const entry of plan.targets) {
+    const status = order.outcomes?.[entry.path]?.status
+    if (status === 'dropped' || status === 'failed') continue
     if (off.includes(entry)) {
       const reason = plan.off.includes(entry) ? 'Disabled' : 'Left out by options.plugins'
       const outcome = (destinations[entry.path] = { status: 'dropped', by: 'core', reason } as const)

@@ -79,3 +79,17 @@ test('a call that a plugin makes as it flushes is part of that flush, also on cl
   await vi.advanceTimersByTimeAsync(10)
   expect(await closed).toEqual({ a: { delivered: 1, failed: 0, pending: 0 } })
 })
+
+test('close lets a destination finish initializing, and a later remove tears nothing down again', async () => {
+  const seen = []
+  const a = recorder('a', {
+    initialize: () => sleep(10).then(() => seen.push('open')),
+    teardown: () => seen.push('shut'),
+  })
+  const { analytics } = setUp([a])
+  const closed = analytics.close()
+  await vi.advanceTimersByTimeAsync(10)
+  await closed
+  await analytics.remove('a')
+  expect(seen).toEqual(['open', 'shut'])
+})

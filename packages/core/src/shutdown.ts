@@ -21,7 +21,8 @@ async function drained(entry: Entry): Promise<unknown> {
 async function flushOne(engine: Engine, entry: Entry, timeout: number): Promise<[string, FlushCounts]> {
   const deadline = Date.now() + timeout
   // What the wait did not get through is counted as pending.
-  if (entry.lane.size) await within(drained(entry), timeout).catch(() => {})
+  if (entry.lane.size || (entry.unloaded && !entry.state.initialized))
+    await within(drained(entry), timeout).catch(() => {})
   const left = Math.max(deadline - Date.now(), 0)
   const payload = { type: 'flush', timeout: left }
   const [own] = entry.state.initialized
@@ -67,7 +68,9 @@ export async function retire(
         : { status: 'dropped', by: 'core', reason }
       for (const slot of entry.lane.values()) settle(engine, slot, entry.refusal)
       entry.release?.()
-      return entry.bootstrapped && runHook(engine, entry, 'teardown', { type: 'teardown' })
+      const { bootstrapped } = entry
+      entry.bootstrapped = false
+      return bootstrapped && runHook(engine, entry, 'teardown', { type: 'teardown' })
     }),
   )
   return counts

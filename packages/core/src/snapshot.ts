@@ -14,9 +14,10 @@ function simplify(value: Data): unknown {
   if (value instanceof Map) return Object.fromEntries(value)
   if (value instanceof Set) return [...value]
   if (value instanceof Error) return { name: value.name, message: value.message }
+  if (isFunction(value.toJSON) && !ArrayBuffer.isView(value)) return value.toJSON()
   // DOM nodes, windows and binary data are large, and no vendor can use them.
-  if (value.cloneNode || value.window === value || ArrayBuffer.isView(value)) return {}.toString.call(value)
-  return isFunction(value.toJSON) ? value.toJSON() : value
+  const label = {}.toString.call(value)
+  return label === '[object Object]' && !value.cloneNode ? value : label
 }
 
 /**
@@ -37,7 +38,7 @@ export function snapshot<Value>(root: Value): Value {
     for (let above = 0; above < level; above++) if (ancestors[above] === value) return '[Circular]'
     if (level > MAX_LEVELS) room = 0
     ancestors[level++] = value
-    if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) {
+    if (!Array.isArray(value) && (Object.getPrototypeOf(value) !== Object.prototype || 'toJSON' in value)) {
       if (value instanceof Date) return new Date(value)
       value = simplify(value as Data)
     }

@@ -1,8 +1,10 @@
-import { report } from './bus'
+import { report, safely } from './bus'
+import { checkNesting } from './hooks'
 import { adopt } from './identity'
 import { send } from './send'
 import type { Engine, Message } from './types/engine'
 import type { KeyValueStorage } from './types/instance'
+import type { Data } from './types/payload'
 
 /** JSON in `localStorage`, or memory where that is missing or throws. */
 export function defaultStorage(): KeyValueStorage {
@@ -40,19 +42,26 @@ export function hookedStorage(engine: Engine, storage: KeyValueStorage): KeyValu
       report(engine, 'storage', thrown)
     }
   }
+  const latest = new Map<string, Data>()
+  function write(method: 'setItem' | 'removeItem', fields: Data & { key: string }): void {
+    const commit = ({ key, value, options }: Message): void => {
+      // Async hooks can finish out of order, and an older write must not undo a newer one.
+      if (latest.get(fields.key) === fields)
+        use(method, key, ...(method === 'setItem' ? [value] : []), options)
+    }
+    const done = (): unknown => latest.get(fields.key) === fields && latest.delete(fields.key)
+    void safely(engine, method, () => {
+      checkNesting(engine, engine.depth)
+      latest.set(fields.key, fields)
+      send(engine, `${method}Start`, fields, { commit, done }, engine.depth + 1)
+    })
+  }
   return {
     getItem: (key, options) => use('getItem', key, options),
     setItem(key, value, options) {
-      const commit = (item: Message): unknown => use('setItem', item.key, item.value, item.options)
       adopt(engine, key, value)
-      send(engine, 'setItemStart', { key, value, options }, { commit })
+      write('setItem', { key, value, options })
     },
-    removeItem: (key, options) =>
-      send(
-        engine,
-        'removeItemStart',
-        { key, options },
-        { commit: (item) => use('removeItem', item.key, item.options) },
-      ),
+    removeItem: (key, options) => write('removeItem', { key, options }),
   }
 }

@@ -173,3 +173,14 @@ test('a trace also shows a destination that is switched off', async () => {
   await analytics.track('x')
   expect(steps).toMatchObject([{ plugin: 'a', hook: 'receipt', outcome: 'dropped', reason: 'Disabled' }])
 })
+
+test('a destination’s End hook does not see an event that it was refused', async () => {
+  const [a, b] = ['a', 'b'].map((name) => recorder(name, { trackEnd: vi.fn() }))
+  await setUp([{ name: 'stop', trackStart: ({ abort }) => abort('no', ['a']) }, a, b]).analytics.track('x')
+  expect([a.trackEnd.mock.calls.length, b.trackEnd.mock.calls.length]).toEqual([0, 1])
+})
+
+test('what `when` returns never becomes part of the payload', async () => {
+  const { analytics } = setUp([{ name: 'group', when: () => ({ userId: 'other' }), plugins: [mark('D')] }])
+  expect((await analytics.track('x')).payload).toMatchObject({ userId: null, properties: { way: 'D' } })
+})

@@ -43,14 +43,16 @@ export function* transform(
       }
 
       const optional = entry.plugin.onError === 'continue'
-      if (call && entry.unloaded && entry.parked < MAX_HELD) {
+      // A destination's loading concerns its own events only, even if it has hooks for everyone.
+      const critical = call && !entry.state.destination && !entry.state.loaded
+      if (critical && entry.unloaded && entry.parked < MAX_HELD) {
         for (const slot of slots) wait(engine, slot, entry.name)
         entry.parked++
         yield optional || alone ? entry.loading : entry.unloaded
         entry.parked--
       }
       const refusal =
-        call &&
+        critical &&
         !entry.state.loaded &&
         (entry.refusal ?? (entry.unloaded && report(engine, entry.name, EVICTED, { rid: payload.meta?.rid })))
 
@@ -68,7 +70,7 @@ export function* transform(
       const skipped = stop ? optional && stop.error : hook === 'when' && !returned
       if (skipped) {
         if (!stop) off = [...off, entry]
-      } else if (isObject(returned)) {
+      } else if (hook !== 'when' && isObject(returned)) {
         payload = (returned.type && returned.meta ? returned : { ...given, ...returned }) as Message
       } else payload = given
       if (!behind) flight.payload = payload

@@ -1,6 +1,6 @@
 // The instance's inner state. None of it is public.
 import type { AnalyticsInstance, Listener, State } from './instance'
-import type { Call, Data, Outcome, Payload } from './payload'
+import type { Call, Data, Outcome, Payload, Scope } from './payload'
 import type { AnyPlugin, PluginState } from './plugin'
 
 /** What travels a route: a call's payload, or the fields of a lifecycle event. */
@@ -67,6 +67,10 @@ export interface Order {
   commit?: (payload: Message) => void
   /** Runs after the End hooks. */
   done?: (result: { payload: Message; destinations?: Record<string, Outcome> }) => void
+  /** Whom the call is about, if not the instance's user. */
+  scope?: Scope
+  /** For End hooks: what became of the event. A destination that did not get it is left out. */
+  outcomes?: Record<string, Outcome>
   /** Limits the targets, and lifts `hookTimeout` for them. */
   only?: Entry[]
   /** Runs with each target's outcome. */
@@ -85,6 +89,7 @@ export interface Flight {
   aborted?: Outcome
   /** Set once `send` has returned, that is, after a hook returned a promise. */
   resumed?: boolean
+  instance?: AnalyticsInstance
   countDown: () => void
 }
 
@@ -105,8 +110,8 @@ export interface Slot {
 
 export interface Engine {
   instance: AnalyticsInstance
-  /** The instance for a hook that runs this deep. */
-  instanceAt: (depth: number) => AnalyticsInstance
+  /** The instance to give to a message's hooks. */
+  instanceFor: (flight: Flight) => AnalyticsInstance
   hookTimeout: number
   loadTimeout: number
   state: State
@@ -118,6 +123,7 @@ export interface Engine {
   listeners: Map<string, Listener<string>[]>
   /** How many hooks deep the running code is. */
   depth: number
+  runaway?: boolean
   reporting?: boolean
   closed?: boolean
 }
