@@ -29,7 +29,7 @@ const LIMITS = { batchSize: 1999, batchBytes: 990_000, itemBytes: 990_000 }
 /** Sends all six calls to Amplitude. */
 export function amplitude<const Name extends string = 'amplitude'>(
   options: AmplitudeOptions<Name>,
-): Destination<Name> {
+): Destination<NoInfer<Name>> {
   const name = options?.name ?? 'amplitude'
   const apiKey = requireText(name, 'apiKey', options?.apiKey)
   const region = requireChoice(name, 'region', options.region ?? 'us', ['us', 'eu'])

@@ -43,7 +43,7 @@ function read({ status, text }: Reply): Verdict | undefined {
 /** Sends events, profiles and groups to Mixpanel. */
 export function mixpanel<const Name extends string = 'mixpanel'>(
   options: MixpanelOptions<Name>,
-): Destination<Name> {
+): Destination<NoInfer<Name>> {
   const name = options?.name ?? 'mixpanel'
   const token = requireText(name, 'token', options?.token)
   const region = requireChoice(name, 'region', options.region ?? 'us', ['us', 'eu', 'in'])

@@ -28,7 +28,7 @@ const LIMITS = { batchSize: 1000, batchBytes: 5e6, itemBytes: 1e6 }
 /** Sends all six calls to PostHog. */
 export function posthog<const Name extends string = 'posthog'>(
   options: PosthogOptions<Name>,
-): Destination<Name> {
+): Destination<NoInfer<Name>> {
   const name = options?.name ?? 'posthog'
   const apiKey = requireText(name, 'apiKey', options?.apiKey)
   const region = requireChoice(name, 'region', options.region ?? 'us', ['us', 'eu'])

@@ -1,0 +1,10 @@
+// Checked by tsc: inside a list of plugins the name stays literal, so the methods keep their types.
+import Analytics from '@x/core'
+import { expectTypeOf } from 'vitest'
+import { posthog } from './index'
+
+const { plugins } = Analytics({ plugins: [posthog({ apiKey: 'k' })] })
+
+expectTypeOf(Object.keys(plugins) as (keyof typeof plugins)[]).items.toEqualTypeOf<
+  'enable' | 'disable' | 'posthog'
+>()
