@@ -1,4 +1,4 @@
 export { redact, type RedactOptions } from './redact'
 export { redactor } from './redactor'
-export type { RedactorOptions, Rule } from './rules'
+export type { RedactRule } from './rules'
 export { sha256 } from './sha256'

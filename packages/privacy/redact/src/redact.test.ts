@@ -32,6 +32,20 @@ it.each(['alone', 'as a step'])('leaves no email anywhere in any of the six call
   expect(data.note).toBe(EMAIL)
 })
 
+it("reaches the call's options, and leaves their switches as they are", async () => {
+  const a = sink('a')
+  const analytics = Analytics({ plugins: [redact({ rules: [{ key: 'email', action: 'remove' }] }), a] })
+  const switches = { plugins: { email: false } }
+  const optionsWith = (text) => ({
+    ...switches,
+    note: text,
+    segmentFields: { category: text },
+    integrations: { Email: false, Chat: { to: text } },
+  })
+  await analytics.track('A', {}, optionsWith(EMAIL))
+  expect(a.seen[0].options).toEqual(optionsWith('[redacted]'))
+})
+
 it('changes an id only when a rule names it', async () => {
   const idAfter = async (rules) =>
     (await Analytics({ plugins: [redact({ rules })] }).identify(EMAIL)).payload.userId

@@ -4,11 +4,12 @@ import { redactor } from './redactor'
 import type { RedactorOptions } from './rules'
 
 /** The options of `redact`. */
-export interface RedactOptions<Name extends string = 'redact'> extends RedactorOptions {
+export interface RedactOptions<Name extends string = string> extends RedactorOptions {
+  /** Default `redact`. */
   name?: Name
 }
 
-interface Methods {
+type Methods = {
   /** A redacted copy of any value, by this plugin's rules. Paths start at `value`. */
   apply<T>(value: T): T
 }
@@ -33,9 +34,15 @@ export function redact<const Name extends string = 'redact'>(
       // A removed field stays, empty: destinations count on `properties` and `userId` being there.
       event[field] = apply({ [field]: event[field] })[field] ?? emptyValue(field)
     }
-    // The caller's own copy of the context reaches destinations too.
-    const { context } = payload.options
-    if (context) payload.options.context = apply({ context }).context
+    // Options reach destinations too: the caller's copy of the context, Segment's further fields, and any other key.
+    const { plugins, integrations, ...rest } = payload.options
+    payload.options = apply(rest)
+    // These two are keyed by destination. A rule that took such a key away would switch the destination on.
+    if (plugins) payload.options.plugins = plugins
+    if (integrations) {
+      const entries = Object.entries(integrations).map(([name, given]) => [name, apply(given)])
+      payload.options.integrations = Object.fromEntries(entries)
+    }
   }
 
   return {

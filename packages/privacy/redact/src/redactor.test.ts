@@ -85,6 +85,15 @@ describe('the default rules', () => {
     )
   })
 
+  it('find an encoded email ahead of a private parameter', () =>
+    expect(clean('/u/ann%40example.com?access_token=t')).toBe('/u/%5Bredacted%5D?access_token=[redacted]'))
+
+  it.each(['user[password]', 'user%5Bpassword%5D', 'a%5bb%5d%5btoken%5d'])(
+    'mask the form field %s',
+    (field) =>
+      expect(clean(`/in?${field}=hunter2&user[plan]=pro`)).toBe(`/in?${field}=[redacted]&user[plan]=pro`),
+  )
+
   it('find an email beside a malformed escape', () =>
     expect(clean('%E0%-ann%40example.com')).not.toContain('example'))
 
@@ -103,7 +112,7 @@ describe('the default rules', () => {
   })
 
   // At this length a quadratic search would take minutes.
-  it.each(['a', 'a.', 'a@', '1 ', '+1', 'eyJ-', 'a=', '%25', '?a', '4111 '])(
+  it.each(['a', 'a.', 'a@', '1 ', '+1', 'eyJ-', 'a=', '%25', '%5B', '?a', '4111 '])(
     'finish on a long run of "%s"',
     (unit) => {
       expect(clean(`${unit.repeat(100_000)}& ann@example.com`)).toMatch(/ \[redacted]$/)

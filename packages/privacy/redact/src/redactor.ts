@@ -1,12 +1,15 @@
 import { ID_KEY, passesLuhn, PATTERNS, PRIVATE_KEY } from './patterns'
-import type { RedactorOptions, Rule } from './rules'
+import type { RedactorOptions, RedactRule } from './rules'
 
 const MASK = '[redacted]'
 
 /** Each layer of percent-encoding costs one more pass, so a limit keeps the time linear. */
 const MAX_ENCODINGS = 4
 
-const DEFAULT_RULES: readonly Rule[] = [
+/** A word, and its `=` if it names a parameter. Forms nest names, as in `user[password]=`, with or without encoding. */
+const NAME = /(?:%5B)?([\w-]+)((?:]|%5D)?=)?/gi
+
+const DEFAULT_RULES: readonly RedactRule[] = [
   { key: PRIVATE_KEY },
   { pattern: 'email' },
   { pattern: 'token' },
@@ -20,7 +23,7 @@ const snakeCase = (key: string): string =>
     .replace(/[ -]/g, '_')
     .toLowerCase()
 
-const replacement = ({ action }: Rule, text: string): string =>
+const replacement = ({ action }: RedactRule, text: string): string =>
   typeof action === 'function' ? action(text) : action === 'remove' ? '' : MASK
 
 function decode(text: string): string {
@@ -44,7 +47,7 @@ export function redactor({ rules = [], defaults = true }: RedactorOptions = {}):
     return { rule, regex: new RegExp(regex, regex.flags.replace(/g|y/g, '') + 'g') }
   })
 
-  const ruleFor = (name: string, keys: string[] = []): Rule | undefined => {
+  const ruleFor = (name: string, keys: string[] = []): RedactRule | undefined => {
     const snake = snakeCase(name)
     return all.find(({ key, path }) =>
       path
@@ -57,22 +60,24 @@ export function redactor({ rules = [], defaults = true }: RedactorOptions = {}):
   }
 
   function scrub(text: string, isId?: boolean, layer = 0): string {
-    // Only the first private name in a parameter matters: the rest of it is that name's value.
-    text = text.replace(/[^\s&#]+/g, (parameter) => {
-      if (!/[=%]/.test(parameter)) return parameter
-      for (const { 1: name = '', 2: equals, index } of parameter.matchAll(/([\w-]+)(=)?/g)) {
-        const rule = equals && ruleFor(name)
-        const start = index + name.length + 1
-        if (rule && rule.action !== 'keep')
-          return parameter.slice(0, start) + replacement(rule, decode(parameter.slice(start)))
-      }
-      return parameter.replace(/[^/?=]+/g, (part) => {
+    const scrubEncoded = (parts: string): string =>
+      parts.replace(/[^/?=]+/g, (part) => {
         const plain = decode(part)
         if (plain === part) return part
         const clean = layer < MAX_ENCODINGS ? scrub(plain, isId, layer + 1) : MASK
         // Half an emoji, left by a cut, cannot be encoded.
         return clean === plain ? part : encodeURIComponent(clean.replace(/\p{Cs}/gu, ''))
       })
+    // Only the first private name in a parameter matters: the rest of it is that name's value.
+    text = text.replace(/[^\s&#]+/g, (parameter) => {
+      if (!/[=%]/.test(parameter)) return parameter
+      for (const { 0: whole, 1: name = '', 2: equals, index } of parameter.matchAll(NAME)) {
+        const rule = equals && ruleFor(name)
+        const start = index + whole.length
+        if (rule && rule.action !== 'keep')
+          return scrubEncoded(parameter.slice(0, start)) + replacement(rule, decode(parameter.slice(start)))
+      }
+      return scrubEncoded(parameter)
     })
     for (const { rule, regex } of searches) {
       const isCard = rule.pattern === 'card'
@@ -82,7 +87,7 @@ export function redactor({ rules = [], defaults = true }: RedactorOptions = {}):
     return text
   }
 
-  function walk(value: unknown, keys: string[], parents: unknown[], rule?: Rule): unknown {
+  function walk(value: unknown, keys: string[], parents: unknown[], rule?: RedactRule): unknown {
     if (value == null || typeof value === 'boolean' || rule?.action === 'keep') return value
     if (value instanceof Date && !rule) return value
     if (typeof value !== 'object' || value instanceof URL || value instanceof Date) {

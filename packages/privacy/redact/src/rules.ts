@@ -1,7 +1,7 @@
 import type { PATTERNS } from './patterns'
 
 /** One thing to find, by `key`, `path` or `pattern`, and what to do with it. */
-export interface Rule {
+export interface RedactRule {
   /** A key at any depth, or a URL parameter. Keys are compared in snake_case: `firstName` finds `first_name`. */
   key?: string | RegExp
   /** Keys joined by dots, `*` standing for any one key or index: `properties.items.*.note`. */
@@ -15,7 +15,7 @@ export interface Rule {
 /** The options of `redactor`. */
 export interface RedactorOptions {
   /** Tried in order, ahead of the default rules. */
-  rules?: readonly Rule[]
+  rules?: readonly RedactRule[]
   /** `false` switches the default rules off. */
   defaults?: boolean
 }
