@@ -1,12 +1,14 @@
 import { CALLS, type AnalyticsInstance, type DestinationArgs, type HookArgs, type Plugin } from '@x/core'
-import { destinationKey, toSegmentEvent, type SegmentEvent } from '@x/segment-spec'
+import { toSegmentEvent, type SegmentEvent } from '@x/segment-spec'
 import { FqlError } from './fql/error'
+import { isFor, unmatchedNames } from './names'
 import { compileRemote } from './remote'
 import { compileRule, type FilterRule, type Rule } from './rules'
 import { writeBack } from './write-back'
 
 /** The options of `filters()`. */
 export interface FiltersOptions<Name extends string = string> {
+  /** Default `filters`. */
   name?: Name
   /** They run in order, before the rules from `@x/settings`. */
   rules?: readonly FilterRule[]
@@ -15,7 +17,7 @@ export interface FiltersOptions<Name extends string = string> {
 }
 
 /** What `filters()` returns. */
-export type FiltersPlugin<Name extends string = 'filters'> = Plugin & {
+type FiltersPlugin<Name extends string> = Plugin & {
   name: Name
   methods: {
     /** Replaces the rules given in code. If one is wrong it throws, as `filters()` does, and nothing changes. */
@@ -37,9 +39,6 @@ function compileLocal(name: string, rules: unknown): Rule[] {
     }
   })
 }
-
-const isFor = (names: readonly string[], destination: string): boolean =>
-  names.some((name) => name === '*' || destinationKey(name) === destinationKey(destination))
 
 /** Drops, samples and trims events for each destination, by rules from code and from `@x/settings`. */
 export function filters<const Name extends string = 'filters'>(
@@ -70,12 +69,9 @@ export function filters<const Name extends string = 'filters'>(
   /** A typo must not quietly switch a rule off. */
   function checkNames(instance: AnalyticsInstance, checked: Rule[]): void {
     const known = [...new Set(CALLS.flatMap((call) => instance.route(call).destinations))]
-    for (const { label, to } of checked.filter((rule) => !rule.mayBeElsewhere)) {
-      for (const wanted of to) {
-        if (wanted === '*' || known.some((destination) => isFor([wanted], destination))) continue
-        report(`${label} is for "${wanted}", but the destinations are: ${known.join(', ') || 'none'}`)
-      }
-    }
+    const { problems, hints } = unmatchedNames(checked, known)
+    for (const problem of problems) report(problem)
+    if (instance.getState('context').debug) for (const hint of hints) console.warn(`[@x] ${name}: ${hint}`)
   }
 
   function watchNames(origin: 'local' | 'remote', checked: Rule[]): void {

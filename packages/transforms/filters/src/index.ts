@@ -1,4 +1,4 @@
-export { filters, type FiltersOptions, type FiltersPlugin } from './filters'
+export { filters, type FiltersOptions } from './filters'
 export { compileFql } from './fql/compile'
 export { FqlError } from './fql/error'
 export type { FilterRule } from './rules'

@@ -1,5 +1,6 @@
+import Analytics from '@x/core'
 import { settings } from '@x/settings'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { names, setUp } from '../test/set-up'
 import { filters } from './index'
 
@@ -81,6 +82,32 @@ it("reports a name in the settings' own rules that no destination has", async ()
   await analytics.flush()
   expect(errors).toEqual(['filters: settings.filters[0] is for "c", but the destinations are: a, b'])
 })
+
+it.each([
+  [
+    ['Actions Amplitude'],
+    false,
+    [expect.stringContaining(`"amplitude", give that \`name: 'Actions Amplitude'`)],
+  ],
+  [['Actions Amplitude', 'Amplitude'], false, []],
+  [['Warehouse', 'Segment Profiles'], false, []],
+  [['Warehouse'], true, [expect.stringContaining('is for "Warehouse", but the destinations are')]],
+])(
+  'speaks of routing rules for %j, with debug %s, only as far as they may be a mistake',
+  async (wanted, debug, said) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    const rules = wanted.map((destinationName) => ({ ...rule(isPing, { type: 'drop' }), destinationName }))
+    const destinations = ['amplitude', 'segment'].map((name) => ({ name, track() {} }))
+    const analytics = Analytics({
+      debug,
+      plugins: [served(() => routing(...rules)), filters(), ...destinations],
+    })
+    await new Promise((resolve) => analytics.ready(resolve))
+    await analytics.close()
+    expect(warn.mock.calls.map((parts) => parts.join(' '))).toEqual(said)
+  },
+)
 
 it('ignores the settings with remote: false', async () => {
   expect((await run({ filters: [{ to: '*', drop: true }] }, { remote: false })).got).toEqual([both, both])
