@@ -1,5 +1,6 @@
 // Turns a Segment plugin into a core plugin.
 import { CALLS, type AnyPlugin, type CallArgs, type Call, type HookArgs } from '@x/core'
+import type { WhenTransformed } from './after'
 import { systemContext, toEvent } from './context'
 import { asHook, runPlugin, andThen } from './run'
 import type { AnalyticsJs, SegmentPlugin } from './types'
@@ -41,9 +42,15 @@ export interface Adapted {
   loaded: Promise<unknown>
 }
 
-export function adapt(plugin: SegmentPlugin, name: string, client: AnalyticsJs): Adapted {
+export function adapt(
+  plugin: SegmentPlugin,
+  name: string,
+  client: AnalyticsJs,
+  whenTransformed: WhenTransformed,
+): Adapted {
   const has = (call: Call): unknown => plugin[call]
   let loading: Promise<unknown> | undefined
+  let isRemoved = false
   let settle: (value?: unknown) => void
   const loaded = new Promise((resolve) => (settle = resolve))
 
@@ -57,9 +64,16 @@ export function adapt(plugin: SegmentPlugin, name: string, client: AnalyticsJs):
 
   // End hooks also run for a dropped event, and before their plugin has loaded. `after` plugins do neither.
   function after({ payload }: HookArgs): unknown {
-    if ('abort' in payload) return
-    const event = toEvent(payload)
-    return andThen(loading, () => andThen(runPlugin(plugin, event.type, event), () => undefined))
+    if ('abort' in payload || !loading) return
+    return whenTransformed(payload, async (transformed) => {
+      const event = toEvent(transformed)
+      try {
+        await loading
+        if (!isRemoved) await runPlugin(plugin, event.type, event)
+      } catch (error) {
+        client.instance.dispatch({ type: 'error', plugin: name, error: error as Error })
+      }
+    })
   }
 
   const byType = {
@@ -81,6 +95,7 @@ export function adapt(plugin: SegmentPlugin, name: string, client: AnalyticsJs):
     },
     loaded: () => plugin.isLoaded?.() ?? true,
     async teardown() {
+      isRemoved = true
       if (loading) await plugin.unload?.(systemContext(), client)
     },
   }

@@ -1,5 +1,5 @@
 // The six calls, from Segment's signatures to the instance's.
-import type { AnalyticsInstance, Call, CallArgs, CallOptions, Data, Receipt } from '@x/core'
+import type { AnalyticsInstance, Call, CallArgs, CallOptions, Data, Payload, Receipt } from '@x/core'
 import { sortArguments, type Arguments } from './arguments'
 import { contextOf, type Context } from './context'
 import type { Entity, SegmentCalls } from './types'
@@ -12,6 +12,10 @@ interface Overrides {
   timestamp?: Date | string
   name?: string | null
 }
+
+/** The id that the event has once `applyOverrides` has run. */
+export const messageIdOf = ({ options, meta }: Payload): string =>
+  String((options.segmentOverrides as Overrides | undefined)?.messageId || meta.rid)
 
 export function applyOverrides({ payload }: CallArgs): void {
   const { options } = payload

@@ -1,4 +1,4 @@
-import type { AnalyticsInstance, Data, GateArgs } from '@x/core'
+import type { AnalyticsInstance, Data, GateArgs, HookArgs } from '@x/core'
 import { hooks } from './adapt'
 import { autoTrack } from './auto-track'
 import { applyOverrides, createCalls } from './calls'
@@ -18,14 +18,16 @@ function checkTimeout(name: string, timeout: unknown): number {
 
 /** A client with the API of Segment's Analytics.js over `analytics`. Make it right after the instance. */
 export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {}): AnalyticsJs {
-  const { name = 'analytics-js', integrations = {} } = options
+  const { name = 'analytics-js', integrations = {}, timeout: delay = 300, ...unknown } = options
   if (typeof analytics?.add !== 'function') {
     throw new TypeError(
       `${name}: expected what \`Analytics()\` of @x/core returns; a write key goes to \`segment()\``,
     )
   }
+  for (const option in unknown)
+    throw new TypeError(`${name}: \`${option}\` must be one of integrations, timeout, name`)
   if (!isData(integrations)) throw new TypeError(`${name}: \`integrations\` must be an object of names`)
-  let timeout = checkTimeout(name, options.timeout ?? 300)
+  let timeout = checkTimeout(name, delay)
   let debugging = false
   let stopRelaying: (() => void) | undefined
 
@@ -103,6 +105,9 @@ export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {
     ...hooks('Start', applyOverrides),
     ...visitor.hooks,
     gate,
+    purge({ payload }: HookArgs<{ plugins: string[] }, object>) {
+      if (payload.plugins.includes(name)) visitor.purge()
+    },
     teardown: () => stopRelaying?.(),
   })
   visitor.adopt()

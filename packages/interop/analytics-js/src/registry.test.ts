@@ -258,3 +258,7 @@ it('keeps updateEvent away from prototypes', async () => {
   for (const path of ['__proto__.polluted', 'constructor.prototype.polluted']) ctx.updateEvent(path, true)
   expect({}.polluted).toBeUndefined()
 })
+
+it('refuses an option that it does not know', () => {
+  expect(() => setUp({}, { plugins: [] })).toThrow('`plugins` must be one of')
+})

@@ -1,9 +1,10 @@
 // Plugins, middleware and timelines, each added to the instance as a core plugin.
 import { CALLS, type CallArgs, type DestinationArgs } from '@x/core'
 import { adapt, checkPlugin, hooks } from './adapt'
+import { watchTransforms } from './after'
 import { systemContext } from './context'
 import type { Names } from './names'
-import { asHook, runMiddleware } from './run'
+import { asHook, nextTask, runMiddleware } from './run'
 import { createTimeline } from './timeline'
 import type { AnalyticsJs, DestinationMiddleware, SegmentPlugin, SourceMiddleware, Timeline } from './types'
 
@@ -12,13 +13,12 @@ type Methods = Pick<
   'register' | 'deregister' | 'addSourceMiddleware' | 'addDestinationMiddleware' | 'timeline' | 'ready'
 >
 
-const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
-
 /** `client` is complete by the time that a method is called. */
 export function createRegistry(client: AnalyticsJs, names: Names, owner: string): Methods {
   const { instance } = client
   const plugins = new Map<string, { plugin: SegmentPlugin; added: Promise<void> }>()
   const timelines = new Map<string, { name: string; timeline: Timeline }>()
+  const transforms = watchTransforms(`${owner} after`)
 
   const reporter =
     (plugin: string) =>
@@ -46,12 +46,14 @@ export function createRegistry(client: AnalyticsJs, names: Names, owner: string)
     const name = names.unused(plugin.name)
     const isDestination = plugin.type === 'destination'
     if (isDestination) names.own.set(name, [plugin.name, ...(plugin.alternativeNames ?? [])])
-    const { core, loaded } = adapt(plugin, name, client)
-    const added = instance.add(core)
-    plugins.set(name, { plugin, added })
+    if (plugin.type === 'after' && !instance.find(transforms.core.name!)) void instance.add(transforms.core)
+    // The timeline comes first, so that it sees its destination start to load.
     if (isDestination && Array.isArray(plugin.timeline)) {
       for (const step of plugin.timeline) void timelineOf(name).add(step)
     }
+    const { core, loaded } = adapt(plugin, name, client, transforms.whenTransformed)
+    const added = instance.add(core)
+    plugins.set(name, { plugin, added })
     // A destination gets one task, which is enough for one that has nothing to fetch.
     return Promise.race([added, isDestination ? nextTask() : loaded])
   }

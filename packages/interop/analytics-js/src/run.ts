@@ -9,6 +9,8 @@ export type Result = PluginEvent | string
 
 export type Maybe<Value> = Value | PromiseLike<Value>
 
+export const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
+
 export function andThen<From, To>(
   value: Maybe<From>,
   next: (value: From) => Maybe<To>,

@@ -1,8 +1,9 @@
 // A destination's own plugins. They are one core plugin, so that one added later still runs in its type's place.
-import { CALLS, snapshot, type AnyPlugin, type Call } from '@x/core'
+import { CALLS, snapshot, type AnyPlugin, type Call, type CallArgs, type GateArgs } from '@x/core'
 import { checkStep, hooks } from './adapt'
+import { createCatchUp } from './catch-up'
 import { systemContext, toEvent, type PluginEvent } from './context'
-import { asHook, runPlugin, andThen, type Maybe, type Result } from './run'
+import { asHook, nextTask, runPlugin, andThen, type Maybe, type Result } from './run'
 import type { AnalyticsJs, SegmentPlugin, Timeline } from './types'
 
 interface Member {
@@ -18,6 +19,8 @@ export function createTimeline(
 ): { timeline: Timeline; core: AnyPlugin } {
   const { instance } = client
   let members: Member[] = []
+  /** Whether the destination has been let in. Until then, as before consent, no member loads. */
+  let isOpen = !!instance.getState('plugins')[destination]?.initialized
   const ofType = (type: string): Member[] => members.filter(({ plugin }) => plugin.type === type)
   const report = ({ plugin }: Member, error: unknown): void =>
     instance.dispatch({ type: 'error', plugin: plugin.name, error: error as Error })
@@ -33,7 +36,7 @@ export function createTimeline(
 
   async function unload(member: Member): Promise<void> {
     try {
-      await member.plugin.unload?.(systemContext(), client)
+      if (isOpen) await member.plugin.unload?.(systemContext(), client)
     } catch (error) {
       report(member, error)
     }
@@ -53,19 +56,37 @@ export function createTimeline(
     )
   }
 
+  const transform = (event: PluginEvent, call: Call): Maybe<Result> =>
+    runAll([...ofType('before'), ...ofType('enrichment')], call, event)
+  const hook = asHook((event, { call }) => transform(event, call))
+  const catchUp = createCatchUp(instance, (event) => transform(event, event.type))
+
+  function open(): void {
+    if (isOpen) return
+    isOpen = true
+    for (const member of members) void load(member)
+  }
+
   const stops = CALLS.map((call) =>
     instance.on(`${call}:${destination}`, ({ payload }) => {
       for (const member of ofType('after')) void runMember(member, call, toEvent(payload))
     }),
+  )
+  stops.push(
+    instance.on('initializeStart', ({ payload }) => payload.plugins.includes(destination) && open()),
+    // For a destination that was half-way through loading when its timeline was made.
+    instance.on(`initialize:${destination}`, open),
   )
 
   return {
     timeline: {
       add(plugin) {
         checkStep(plugin, name)
-        const member = { plugin }
+        const member: Member = { plugin }
         members = [...members, member]
-        return load(member)
+        if (isOpen) return load(member)
+        // An instance that has only just been made lets its destinations in within this task.
+        return nextTask().then(async () => void (await Promise.allSettled([member.loading])))
       },
       find: (wanted) => members.find(({ plugin }) => plugin.name === wanted)?.plugin,
       async remove(wanted) {
@@ -77,10 +98,10 @@ export function createTimeline(
     core: {
       name,
       to: (target) => target === destination,
-      ...hooks(
-        'Start',
-        asHook((event, { call }) => runAll([...ofType('before'), ...ofType('enrichment')], call, event)),
-      ),
+      ...hooks('Start', (args: CallArgs) => (isOpen ? hook(args) : catchUp.postpone(args.payload))),
+      gate: (args: GateArgs<object>) =>
+        args.target === destination ? catchUp.gate(args, isOpen) : undefined,
+      flush: catchUp.idle,
       async teardown() {
         for (const stop of stops) stop()
         await Promise.all(members.map(unload))

@@ -59,14 +59,14 @@ export type DestinationMiddleware = (step: Step & { integration: string }) => un
 
 /** The plugins of one destination. They run by type, then in the order that they were added. */
 export interface Timeline {
-  /** Resolves once the plugin has loaded or failed. */
+  /** Resolves once the plugin has loaded or failed. It does not wait for a destination that is held back. */
   add(plugin: SegmentPlugin): Promise<void>
   find(name: string): SegmentPlugin | undefined
   remove(name: string): Promise<void>
 }
 
 /** The user or the group. Each method reads, or writes when given a value. */
-export interface Entity {
+export type Entity = {
   id(id?: string | null): string | null
   traits(traits?: Data | null): Data
 }

@@ -85,3 +85,37 @@ it('writes nothing before consent, knows the visitor all the same, and erases on
   await instance.flush()
   expect(JSON.stringify({ ...localStorage }) + document.cookie).not.toMatch(/shared|12345|plan/)
 })
+
+it('leaves only the choice when consent is withdrawn on a later page load', async () => {
+  const first = setUp({ plugins: [consent()] })
+  first.instance.plugins.consent.set({ analytics: true })
+  await first.client.identify('u', { plan: 'pro' })
+  await first.client.group('g', { seats: 1 })
+  await first.instance.close()
+  expect(Object.keys(localStorage)).toEqual(expect.arrayContaining(['__ajs', 'ajs_group_id']))
+
+  const { instance } = setUp({ plugins: [consent()] })
+  await instance.flush()
+  instance.plugins.consent.set({ analytics: false })
+  expect(Object.keys(localStorage)).toEqual(['__consent'])
+})
+
+it('erases what Analytics.js left when the first answer is a refusal', async () => {
+  leaveSegmentVisitor()
+  const { instance } = setUp({ plugins: [consent()] })
+  await instance.flush()
+  instance.plugins.consent.set({ analytics: false })
+  expect(Object.keys(localStorage)).toEqual(['__consent'])
+  expect(document.cookie).not.toMatch(/ajs_\w+=[^;]/)
+})
+
+it('sees the traits and the sign-out of another tab', async () => {
+  const one = setUp().client
+  await one.identify('u', { a: 1 })
+  await one.group('g')
+  const two = setUp().client
+  await two.identify({ b: 2 })
+  expect(one.user().traits()).toEqual({ a: 1, b: 2 })
+  two.reset()
+  expect(one.group().id()).toBeNull()
+})

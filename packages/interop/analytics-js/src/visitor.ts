@@ -22,6 +22,8 @@ export interface Visitor {
   group: Entity
   /** Hooks that keep the `ajs_*` keys in step with the instance's identity. */
   hooks: Pick<Plugin, 'setItem' | 'removeItem'>
+  /** Erases all that the client and Analytics.js have stored, on this page load or an earlier one. */
+  purge(): void
   /** Takes over the identity that Analytics.js stored, once for each browser. */
   adopt(): void
 }
@@ -30,14 +32,18 @@ export function createVisitor(instance: AnalyticsInstance): Visitor {
   const { storage } = instance
   // Consent may refuse the writes, and the page must still know its visitor.
   const memory = new Map<string, unknown>()
-  const get = (key: string): unknown =>
-    memory.has(key) ? memory.get(key) : (storage.getItem(key) ?? readLocal(key) ?? readCookie(key))
+  const stored = (key: string): unknown => storage.getItem(key) ?? readLocal(key) ?? readCookie(key)
+  const get = (key: string): unknown => (memory.has(key) ? memory.get(key) : stored(key))
 
   function set(key: string, value: unknown): void {
     memory.set(key, value)
-    if (value != null) return void storage.setItem(key, value)
-    storage.removeItem(key)
-    erase(key)
+    if (value != null) storage.setItem(key, value)
+    else {
+      storage.removeItem(key)
+      erase(key)
+    }
+    // What the storage has taken is read from there, so that another tab's changes show.
+    if (JSON.stringify(stored(key) ?? null) === JSON.stringify(value ?? null)) memory.delete(key)
   }
 
   function traitsAt(key: string, next?: Data | null): Data {
@@ -89,6 +95,9 @@ export function createVisitor(instance: AnalyticsInstance): Visitor {
         if (key === CONSTANTS.USER_ID)
           for (const own of [USER_ID, USER_TRAITS, GROUP_ID, GROUP_TRAITS]) set(own, null)
       },
+    },
+    purge() {
+      for (const key of [ANONYMOUS_ID, USER_ID, USER_TRAITS, GROUP_ID, GROUP_TRAITS, ADOPTED]) set(key, null)
     },
     adopt() {
       if (storage.getItem(ADOPTED)) return
