@@ -20,6 +20,8 @@ export function checkOptions(name: string, options: CookieStorageOptions): void 
   const expect = (valid: boolean, option: string, expected: string): void => {
     if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
   }
+  const known = ['domain', 'maxAge', 'sameSite', 'secure', 'keys', 'name']
+  for (const option in options) expect(known.includes(option), option, `one of ${known.join(', ')}`)
   expect(
     domain === false || (typeof domain === 'string' && /^\.?[\w-]+(\.[\w-]+)*$/.test(domain)),
     'domain',

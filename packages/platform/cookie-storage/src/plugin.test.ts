@@ -31,3 +31,7 @@ it('says so when it is a plugin but not the storage', async () => {
   const { payload } = await new Promise((resolve) => analytics.on('error', resolve))
   expect(payload.error.message).toContain('cookies: pass it as the storage too')
 })
+
+it('refuses an option that it does not know', () => {
+  expect(() => cookieStorage({ samesite: 1 })).toThrow('"samesite" must be one of')
+})

@@ -1,3 +1,2 @@
-export { node, type NodeOptions, type NodePlugin } from './plugin'
-export type { NodeMethods } from './methods'
+export { node, type NodeOptions } from './plugin'
 export type { RequestLike } from './request-scope'

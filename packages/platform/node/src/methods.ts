@@ -5,7 +5,7 @@ import { scopeOf, type RequestLike } from './request-scope'
 import type { Requests, Visit, WaitUntil } from './requests'
 
 /** What `analytics.plugins.node` has. */
-export interface NodeMethods {
+export type NodeMethods = {
   /** Wraps a `node:http` request listener. */
   listener<In extends IncomingMessage, Out extends ServerResponse, Result>(
     listener: (request: In, response: Out) => Result,

@@ -4,7 +4,7 @@ import { Requests } from './requests'
 import { watchShutdown } from './shutdown'
 
 /** The options of `node()`. */
-export interface NodeOptions<Name extends string = 'node'> {
+export interface NodeOptions<Name extends string = string> {
   /** Default `node`. */
   name?: Name
   /** Where `context.ip` comes from: `true` for the socket, or the name of a header that your proxy sets. Default: nowhere. */
@@ -17,17 +17,22 @@ export interface NodeOptions<Name extends string = 'node'> {
   flushTimeout?: number
 }
 
-/** What `node()` returns. */
-export type NodePlugin<Name extends string = 'node'> = Plugin & { name: Name; methods: NodeMethods }
-
 /** Gives each call the identity, consent and privacy signals of the request that it is made in. */
 export function node<const Name extends string = 'node'>(
   options: NodeOptions<Name> = {},
-): NodePlugin<NoInfer<Name>> {
-  const { name = 'node' as Name, ip = false, shutdown = true, waitUntil, flushTimeout = 5000 } = options
+): Plugin & { name: NoInfer<Name>; methods: NodeMethods } {
+  const {
+    name = 'node' as Name,
+    ip = false,
+    shutdown = true,
+    waitUntil,
+    flushTimeout = 5000,
+    ...unknown
+  } = options
   const expect = (valid: boolean, option: string, expected: string): void => {
     if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
   }
+  for (const option in unknown) expect(false, option, 'one of ip, shutdown, waitUntil, flushTimeout, name')
   expect(
     typeof ip === 'boolean' || (typeof ip === 'string' && /^[\w-]+$/.test(ip)),
     'ip',

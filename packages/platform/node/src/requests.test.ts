@@ -249,3 +249,7 @@ it('leaves no listener on the process after close, and adds none with shutdown o
   await analytics.close()
   expect(count()).toEqual(before)
 })
+
+it('refuses an option that it does not know', () => {
+  expect(() => node({ timeout: 1 })).toThrow('"timeout" must be one of')
+})

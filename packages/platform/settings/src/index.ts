@@ -1,3 +1,3 @@
 export type { SettingsOptions } from './options'
-export { settings, type SettingsPlugin } from './settings'
+export { settings } from './settings'
 export type { Settings } from './shape'

@@ -2,6 +2,7 @@ import { checkSettings, type Settings } from './shape'
 
 /** The options of `settings()`. Give `url` or `writeKey`. */
 export interface SettingsOptions<Name extends string = string> {
+  /** Default `settings`. */
   name?: Name
   /** Your JSON file or endpoint. In a browser it may be relative. */
   url?: string
@@ -27,6 +28,8 @@ export type Resolved = Required<Omit<SettingsOptions, 'writeKey' | 'cdnUrl'>>
 /** The longest delay that `setTimeout` takes; past it the timer fires at once. */
 const MAX_DELAY = 2 ** 31 - 1
 
+const KNOWN = 'url writeKey cdnUrl defaults timeout refreshInterval cache onlyIfListed fetch name'.split(' ')
+
 function isAddress(url: unknown): boolean {
   try {
     // A server may create the plugin with the page's relative address while it renders.
@@ -45,6 +48,9 @@ export function resolveOptions(options: SettingsOptions = {}): Resolved {
   }
   const isDelay = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value <= MAX_DELAY
 
+  // A bare address or key has no options to name, and gets the next message.
+  for (const option in typeof options === 'object' ? options : {})
+    demand(KNOWN.includes(option), `\`${option}\` must be one of ${KNOWN.join(', ')}`)
   demand(
     (options.url === undefined) !== (writeKey === undefined),
     'give either `url` (your settings file) or `writeKey` (a Segment source)',

@@ -213,3 +213,7 @@ describe('options', () => {
     await analytics.close()
   })
 })
+
+it('refuses an option that it does not know', () => {
+  expect(() => settings({ url: '/s', refresh: 1 })).toThrow('`refresh` must be one of')
+})

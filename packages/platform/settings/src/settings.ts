@@ -6,7 +6,7 @@ import { Source } from './source'
 import { applyPlan, destinationSwitch } from './switches'
 
 /** What `settings()` returns. */
-export type SettingsPlugin<Name extends string = 'settings'> = Plugin<{ url: string }> & {
+type SettingsPlugin<Name extends string> = Plugin<{ url: string }> & {
   name: Name
   methods: {
     /** The settings in force, once the first `update` has been dispatched. */

@@ -15,7 +15,7 @@ declare module '@x/core' {
   }
 }
 
-interface Methods {
+type Methods = {
   /** Grants or refuses the given categories, and keeps the others as they are. */
   set(categories: Categories): void
   /** Each category's state, or `undefined` until the visitor has chosen. */

@@ -164,3 +164,7 @@ it.each([
 ])('refuses %j', (options) =>
   expect(() => attribution(options)).toThrow(`attribution: "${Object.keys(options)[0]}" must be`),
 )
+
+it('refuses an option that it does not know', () => {
+  expect(() => attribution({ hosts: [] })).toThrow('"hosts" must be one of')
+})

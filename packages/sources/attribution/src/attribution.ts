@@ -19,7 +19,7 @@ export interface AttributionOptions<Name extends string = string> {
   name?: Name
 }
 
-interface Methods {
+type Methods = {
   /** The visitor's first and last touch; `undefined` on a server and after `reset`. */
   get(): Touches | undefined
 }
@@ -43,10 +43,13 @@ export function attribution<const Name extends string = 'attribution'>({
   trackDeepLinks = true,
   identityFromUrl = false,
   name = 'attribution' as Name,
+  ...unknown
 }: AttributionOptions<Name> = {}): Plugin & { name: NoInfer<Name>; methods: Methods } {
   const expect = (valid: boolean, option: string, expected: string): void => {
     if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
   }
+  for (const option in unknown)
+    expect(false, option, 'one of maxAge, internalHosts, clickIds, trackDeepLinks, identityFromUrl, name')
   expect(typeof maxAge === 'number' && maxAge > 0, 'maxAge', 'a number of milliseconds above 0')
   expect(isList(internalHosts, /^[\w.-]+$/), 'internalHosts', "a list of host names, such as ['example.com']")
   expect(isList(clickIds, /./), 'clickIds', 'a list of parameter names')

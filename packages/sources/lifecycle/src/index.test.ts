@@ -119,3 +119,7 @@ it('does nothing on a server', async () => {
 it.each([{ version: {} }, { build: true }, { track: 'no' }])('refuses %j', (options) => {
   expect(() => lifecycle(options)).toThrow(`lifecycle: "${Object.keys(options)[0]}" must be`)
 })
+
+it('refuses an option that it does not know', () => {
+  expect(() => lifecycle({ release: 1 })).toThrow('"release" must be one of')
+})

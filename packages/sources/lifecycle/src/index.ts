@@ -39,7 +39,10 @@ export function lifecycle<const Name extends string = 'lifecycle'>({
   build,
   track = true,
   name = 'lifecycle' as Name,
+  ...unknown
 }: LifecycleOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
+  for (const option in unknown)
+    throw new TypeError(`${name}: "${option}" must be one of version, build, track, name`)
   for (const [option, value] of Object.entries({ version, build })) {
     if (!['undefined', 'string', 'number'].includes(typeof value)) {
       throw new TypeError(`${name}: "${option}" must be a string or a number`)

@@ -148,3 +148,7 @@ it('sends a view that waits for its title when the instance closes', async () =>
   await analytics.close()
   expect(views).toEqual(['/ > /cart Home'])
 })
+
+it('refuses an option that it does not know', () => {
+  expect(() => pageViews({ timeout: 1 })).toThrow('"timeout" must be one of')
+})

@@ -19,10 +19,12 @@ export function pageViews<const Name extends string = 'page-views'>({
   titleTimeout = 500,
   key = addressOf,
   name = 'page-views' as Name,
+  ...unknown
 }: PageViewsOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
   const expect = (valid: boolean, option: string, expected: string): void => {
     if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
   }
+  for (const option in unknown) expect(false, option, 'one of initial, titleTimeout, key, name')
   expect(typeof initial === 'boolean', 'initial', 'true or false')
   expect(
     Number.isFinite(titleTimeout) && titleTimeout >= 0,

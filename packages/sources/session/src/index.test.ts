@@ -45,7 +45,7 @@ it('is kept alive, and ended, by another tab', async () => {
 })
 
 it('starts anew when the clock is set back by more than the timeout', async () => {
-  const { idAt } = open([session({ timeout: 5 * MINUTE })])
+  const { idAt } = open([session({ idleTimeout: 5 * MINUTE })])
   expect([await idAt(60), await idAt(58), await idAt(1)]).toEqual([60, 60, 1])
 })
 
@@ -103,5 +103,9 @@ it("keeps no session on a server, and passes a request's own through", async () 
 })
 
 it.each([0, -1, NaN, '30'])('refuses the timeout %j', (timeout) => {
-  expect(() => session({ timeout })).toThrow(/session: "timeout" must be a number/)
+  expect(() => session({ idleTimeout: timeout })).toThrow(/session: "idleTimeout" must be a number/)
+})
+
+it('refuses an option that it does not know', () => {
+  expect(() => session({ timeout: 1 })).toThrow('"timeout" must be one of')
 })

@@ -3,12 +3,12 @@ import { CALLS, type AnalyticsInstance, type CallArgs, type HookArgs, type Plugi
 /** The options of `session()`. */
 export interface SessionOptions<Name extends string = string> {
   /** How long without an event ends a session. Default 30 minutes. */
-  timeout?: number
+  idleTimeout?: number
   /** Default `session`. */
   name?: Name
 }
 
-interface Methods {
+type Methods = {
   /** The current session's id, or `undefined` if the next event will start one. Asking does not prolong it. */
   id(): number | undefined
 }
@@ -20,13 +20,15 @@ interface Session {
   last: number
 }
 
-/** Gives each event `context.session.id`, which tabs share and which changes after `timeout` of idle time. */
+/** Gives each event `context.session.id`, which tabs share and which changes after `idleTimeout` without an event. */
 export function session<const Name extends string = 'session'>({
-  timeout = 30 * 60_000,
+  idleTimeout = 30 * 60_000,
   name = 'session' as Name,
+  ...unknown
 }: SessionOptions<Name> = {}): Plugin & { name: NoInfer<Name>; methods: Methods } {
-  if (typeof timeout !== 'number' || !(timeout > 0)) {
-    throw new TypeError(`${name}: "timeout" must be a number of milliseconds above 0`)
+  for (const option in unknown) throw new TypeError(`${name}: "${option}" must be one of idleTimeout, name`)
+  if (typeof idleTimeout !== 'number' || !(idleTimeout > 0)) {
+    throw new TypeError(`${name}: "idleTimeout" must be a number of milliseconds above 0`)
   }
   const key = `__${name}`
   /** Set only while storage refuses it. Otherwise a session that another tab has ended would live on here. */
@@ -38,7 +40,7 @@ export function session<const Name extends string = 'session'>({
   // The distance, because the clock may have been set back.
   const current = (instance: AnalyticsInstance, now: number): Session | undefined =>
     [read(instance), unstored].find(
-      (found) => found?.v === 1 && Number.isInteger(found.id) && Math.abs(now - found.last) < timeout,
+      (found) => found?.v === 1 && Number.isInteger(found.id) && Math.abs(now - found.last) < idleTimeout,
     )
 
   function transform({ payload, instance }: CallArgs): void {
