@@ -140,5 +140,5 @@ it('refuses bad options', async () => {
 
 it('shows that nothing reaches a destination that is switched off', async () => {
   const report = await dataFlow({ plugins: [{ ...vendor('ads'), enabled: false }], samples })
-  expect(report).toBe('ads  (nothing)\n')
+  expect(report).toBe('ads  track "Paid"  (dropped by core)\n')
 })

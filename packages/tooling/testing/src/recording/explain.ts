@@ -10,8 +10,6 @@ export interface Journey {
   /** The trace of the steps that stand before the recorder. */
   steps: TraceStep[]
   received?: Payload
-  /** Whether the call has its receipt. */
-  ended?: boolean
 }
 
 /** A wrong call counts for more than a wrong name, and a wrong name for more than wrong fields. */
@@ -37,11 +35,9 @@ function nearest(expected: ExpectedEvent, journeys: Journey[]): Journey | undefi
   return best
 }
 
-function fate({ steps, received, ended }: Journey): string {
+function fate({ steps, received }: Journey): string {
   if (received) return 'arrived'
   const end = steps.findLast(({ hook }) => hook === 'receipt')
-  // A destination that is switched off leaves nothing in the trace.
-  if (!end && ended) return 'was dropped by core: the recorder is disabled, or left out by options.plugins'
   if (!end) return 'is still on its way: await the call, or analytics.flush()'
   const step = steps.find(({ hook, outcome }) => hook !== 'receipt' && outcome === end.outcome)
   const who = step ? `${step.path} (${step.hook})` : end.by

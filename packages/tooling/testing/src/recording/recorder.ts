@@ -70,11 +70,6 @@ export function recorder<const Name extends string = 'recorder'>(
             journey(payload.meta.rid, call).original ??= snapshot(payload)
           }),
         ),
-        ...CALLS.map((call) =>
-          instance.on(`${call}End`, ({ payload }) => {
-            journey(payload.meta.rid, call).ended = true
-          }),
-        ),
       )
     },
     teardown() {
