@@ -22,11 +22,11 @@ export interface TraceStep {
   error?: Error
 }
 
-interface Names {
+type Names = {
   plugins: string[]
 }
 
-interface Item {
+type Item = {
   key: string
   value?: unknown
   options?: unknown

@@ -58,7 +58,8 @@ type Hooks<Config> = { [C in Call as `${C}Start`]?: Hook<CallArgs<Payloads[C], C
   [E in 'initialize' | 'ready' | 'reset' as `${E}:${string}`]?: Hook<HookArgs<BusPayload<E>, Config>>
 }
 
-interface Members<Config> {
+// Not an interface: users' declaration files can spell out an unexported alias, but cannot name an interface.
+type Members<Config> = {
   name: string
   config?: Config
   /** `false` registers it switched off. */
