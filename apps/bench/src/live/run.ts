@@ -22,14 +22,23 @@ const properties = (n: number): Data => ({
   ],
 })
 
+/** Milliseconds. The processor time of all threads says more than the wall clock on a busy machine. */
+const CLOCKS = {
+  'Events a second (budget: 0.5 ×)': () => performance.now(),
+  'Events a second of processor time': () => {
+    const { user, system } = process.cpuUsage()
+    return (user + system) / 1000
+  },
+}
+
 /** Checks that each event arrives, changed and in order. */
-async function rate(send: (n: number) => unknown, arrived: () => number): Promise<number> {
+async function rate(now: () => number, send: (n: number) => unknown, arrived: () => number): Promise<number> {
   const first = arrived()
-  const began = performance.now()
+  const began = now()
   for (let sent = 0; sent < EVENTS; sent += GROUP) {
     await Promise.all(Array.from({ length: GROUP }, (_, at) => send(first + sent + at)))
   }
-  const seconds = (performance.now() - began) / 1000
+  const seconds = (now() - began) / 1000
   if (arrived() - first !== EVENTS) throw new Error(`Only ${arrived() - first} of ${EVENTS} events arrived`)
   return EVENTS / seconds
 }
@@ -71,18 +80,14 @@ export async function run(): Promise<void> {
     output.dispose()
   }
 
-  const rates = await interleave({
-    '@x/live': () =>
-      rate(
-        (n) => analytics.track('Order Completed', properties(n)),
-        () => ours.count,
-      ),
-    'bare QuickJS': () => rate(roundTrip, () => bare.count),
-  })
+  console.log(`One transform on an event of ${JSON.stringify(event).length} bytes`)
+  const track = (n: number): unknown => analytics.track('Order Completed', properties(n))
+  for (const [title, now] of Object.entries(CLOCKS)) {
+    const rates = await interleave({
+      '@x/live': () => rate(now, track, () => ours.count),
+      'bare QuickJS': () => rate(now, roundTrip, () => bare.count),
+    })
+    printRates(title, rates, '@x/live')
+  }
   await analytics.close()
-  printRates(
-    `One transform on an event of ${JSON.stringify(event).length} bytes (budget: 0.5 ×)`,
-    rates,
-    '@x/live',
-  )
 }
