@@ -31,11 +31,26 @@ export function createDestination<const Name extends string>(
     openBacklog(`${name}:${hash(`${url} ${vendor.account ?? ''}`)}`, settings, ledger)
   let sender: Sender | undefined
   let flushed = { ...stats }
+  /** Calls whose receipts wait for the store. The core counts these as pending by itself. */
+  let storing = 0
 
   /** Code that watches `fetch` knows the library's own uploads by `config.url`, and a vendor may have several paths. */
   const fetch: typeof settings.fetch = (target, init) => {
     config.url = withoutQuery(target)
     return settings.fetch.call(undefined, target, init)
+  }
+
+  async function awaitStore(stored: Promise<void>): Promise<void> {
+    storing++
+    try {
+      await stored
+    } catch (error) {
+      // The core adds a failed receipt to the next flush's counts, but this event goes on from memory.
+      flushed.dropped++
+      throw error
+    } finally {
+      storing--
+    }
   }
 
   function take(args: DestinationArgs): unknown {
@@ -45,7 +60,10 @@ export function createDestination<const Name extends string>(
     const records = items.map((item) => toRecord(args.payload.meta.rid, item))
     const { itemBytes } = vendor.limits
     stats.queued += records.length
-    if (records.every(({ bytes }) => bytes <= itemBytes)) return sender!.add(records)
+    if (records.every(({ bytes }) => bytes <= itemBytes)) {
+      const stored = sender!.add(records)
+      return stored && awaitStore(stored)
+    }
     ledger.settle(ridsOf(records), 'oversized', `over ${itemBytes} bytes`)
     return args.abort('oversized')
   }
@@ -71,7 +89,7 @@ export function createDestination<const Name extends string>(
       const counts = {
         delivered: stats.delivered - flushed.delivered,
         failed: stats.dropped - flushed.dropped,
-        pending,
+        pending: Math.max(0, pending - storing),
       }
       flushed = { ...stats }
       return counts

@@ -13,19 +13,6 @@ export const inPage = (): boolean => !!globalThis.document
 export const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
 export const isOffline = (): boolean => globalThis.navigator?.onLine === false
 
-const atExit = new Set<() => void>()
-const exit = (): void => atExit.forEach((task) => task())
-
-/** Runs `task` whenever the process runs out of work. All tasks share one listener, since Node warns past ten. */
-export function beforeExit(task: () => void, signal: AbortSignal): void {
-  if (!atExit.size) globalThis.process?.on?.('beforeExit', exit)
-  atExit.add(task)
-  signal.onabort = () => {
-    atExit.delete(task)
-    if (!atExit.size) globalThis.process?.off?.('beforeExit', exit)
-  }
-}
-
 /** Says when the page goes and when it is shown again. An `unload` listener would bar the back/forward cache. */
 export function watchPage(onChange: (isAway: boolean) => void, signal: AbortSignal): void {
   globalThis.addEventListener?.('pagehide', () => onChange(true), { signal })

@@ -52,13 +52,12 @@ describe('flush', () => {
   })
 })
 
-it('leaves no timer, request or listener behind at close', async () => {
-  const listeners = process.listenerCount('beforeExit')
+it('leaves no timer or request behind at close', async () => {
   const { analytics, track, requests, failures } = rig(never)
   await track(['a'])
   await Promise.all([analytics.close({ timeout: 100 }), pass(100)])
   expect([requests[0].init.signal.aborted, failures]).toEqual([true, ['closed a']])
-  expect([vi.getTimerCount(), process.listenerCount('beforeExit')]).toEqual([0, listeners])
+  expect(vi.getTimerCount()).toBe(0)
 })
 
 it('sends nothing while it is disabled, and the rest once enabled', async () => {
@@ -158,8 +157,33 @@ describe('with a durable store', () => {
     const { analytics, track, arrived, errors } = rig(undefined, { store })
     const [receipt] = await track(['a'])
     expect(receipt.destinations.acme.status).toBe('failed')
-    expect(await analytics.flush()).toMatchObject({ acme: { delivered: 1, pending: 0 } })
+    expect(await analytics.flush()).toEqual({ acme: { delivered: 1, failed: 0, pending: 0 } })
     expect([arrived, errors[0].message]).toEqual([['a'], expect.stringContaining('disk full')])
+  })
+
+  it('counts an event once when both the store and the vendor refuse it', async () => {
+    const { analytics, track } = rig(() => 401, { store: durableStore(() => ({ add: full })) })
+    await track(['a'])
+    const [counts] = await Promise.all([analytics.flush(), pass(1000)])
+    expect(counts).toEqual({ acme: { delivered: 0, failed: 1, pending: 0 } })
+  })
+
+  it('counts stored and unstored events as pending, once each, while the store stalls', async () => {
+    let isStalled = false
+    const stalling = (call) => (value) => (isStalled ? slow(900)().then(() => call(value)) : call(value))
+    const store = durableStore(({ add, claim, size }) => ({
+      add: stalling(add),
+      claim: stalling(claim),
+      size: stalling(size),
+    }))
+    const { analytics, track, errors } = rig(undefined, { store })
+    await pass()
+    await track(['stored'])
+    isStalled = true
+    void track(['unstored'])
+    const [counts] = await Promise.all([analytics.flush({ timeout: 200 }), pass(600)])
+    isStalled = false
+    expect([counts, errors]).toEqual([{ acme: { delivered: 0, failed: 0, pending: 2 } }, []])
   })
 
   it('names the queue by plugin, address and account, without giving the account away', async () => {

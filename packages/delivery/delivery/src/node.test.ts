@@ -82,15 +82,22 @@ it('obeys a dispatcher that the app has set, such as a proxy', async () => {
   expect([dispatch.mock.calls.length, requests.length]).toEqual([1, 1])
 })
 
+it('leaves no exit listener behind at close', async () => {
+  const { url } = await collector()
+  const listeners = process.listenerCount('beforeExit')
+  await send(url, ['a'])
+  expect(process.listenerCount('beforeExit')).toBe(listeners)
+})
+
 describe('a script on the built package that ends without a flush', () => {
-  const script = (url) => `
+  const script = (url, options) => `
     import Analytics from '@x/core'
-    import { createDestination } from '@x/delivery'
+    import { createDestination, memoryStore } from '@x/delivery'
     const map = () => [{ data: {} }]
     const vendor = { name: 'acme', url: '${url}', limits: ${JSON.stringify(limits)}, map, request: ({ json }) => ({ body: json }) }
-    Analytics({ plugins: [createDestination(vendor, { flushInterval: 600_000, retryDelay: 600_000 })] }).track('a')`
-  const run = (url) =>
-    promisify(execFile)(process.execPath, ['--input-type=module', '-e', script(url)], {
+    Analytics({ plugins: [createDestination(vendor, { flushInterval: 600_000, retryDelay: 600_000, ${options} })] }).track('a')`
+  const run = (url, options = '') =>
+    promisify(execFile)(process.execPath, ['--input-type=module', '-e', script(url, options)], {
       cwd: new URL('..', import.meta.url),
     })
 
@@ -102,6 +109,23 @@ describe('a script on the built package that ends without a flush', () => {
 
   it('exits with a warning if they cannot be sent', async () => {
     const { url } = await collector((response) => response.writeHead(503).end())
-    expect((await run(url)).stderr).toContain('unsent at exit')
+    expect((await run(url)).stderr).toContain('unsent at exit (1)')
+  })
+
+  it('warns too when its own fetch fails without any I/O', async () => {
+    const { stderr } = await run('http://127.0.0.1/', 'fetch: () => Promise.reject(new Error())')
+    expect(stderr).toContain('unsent at exit (1)')
+  })
+
+  it('tries once with a durable store, and leaves the rest to it without a warning', async () => {
+    const { url, requests } = await collector((response) => response.writeHead(503).end())
+    const { stderr } = await run(url, 'store: { ...memoryStore(), durable: true }')
+    expect([stderr, requests.length]).toEqual(['', 1])
+  })
+
+  it('sends what a durable store failed to take', async () => {
+    const { url, requests } = await collector()
+    await run(url, 'store: { durable: true, open() { throw new Error() } }')
+    expect(requests).toHaveLength(1)
   })
 })

@@ -38,6 +38,8 @@ it.each([
   'https://',
   'http:/a.test',
   'https://a.test:port',
+  'https://a.test:99999/?key=hunter2',
+  'http://1.2.3.999',
   'https://u:hunter2@a.test',
 ])('refuses %s as a URL without repeating it', (url) => {
   expect(() => requireUrl('acme', 'url', url)).toThrow('acme: set the option "url" to ')

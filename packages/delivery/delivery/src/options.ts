@@ -5,7 +5,7 @@ import { memoryStore } from './stores/memory'
 /** The options, with every default filled in. */
 export type Settings = Required<Omit<DeliveryOptions, 'name'>>
 
-const ADDRESS = /^(https?:\/\/(\[[\da-f:]+\]|[\p{L}\w.-]+)(:\d{1,5})?(?=[/?]|$)|\/)\S*$/iu
+const ADDRESS = /^(https?:\/\/[\p{L}\w.:[\]-]+(?=[/?]|$)|\/)\S*$/iu
 
 /** The value is left out, because it may be a secret. */
 function refuse(plugin: string, option: string, expected: string): never {
@@ -34,7 +34,12 @@ export const requireChoice = <const Choice>(
 export function requireUrl(plugin: string, option: string, value: unknown, path?: string): string {
   let url = requireText(plugin, option, value)
   if (path !== undefined) url = (/^\/|:\//.test(url) ? '' : 'https://') + url.replace(/\/+$/, '') + path
-  return ADDRESS.test(url) ? url : refuse(plugin, option, 'an http(s) URL without credentials, or a /path')
+  try {
+    if (ADDRESS.test(url) && new URL(url, 'https://localhost')) return url
+  } catch {
+    // That error carries the URL, whose query may be a secret.
+  }
+  return refuse(plugin, option, 'an http(s) URL without credentials, or a /path')
 }
 
 export function withDefaults(name: string, vendor: Vendor, options: DeliveryOptions): Settings {

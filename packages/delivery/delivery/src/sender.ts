@@ -1,14 +1,5 @@
 import type { Backlog } from './backlog'
-import {
-  beforeExit,
-  beforeLeaving,
-  inPage,
-  isHidden,
-  isOffline,
-  later,
-  watchPage,
-  type Timer,
-} from './environment'
+import { beforeLeaving, inPage, isHidden, isOffline, later, watchPage, type Timer } from './environment'
 import type { Ledger } from './ledger'
 import { CIRCUIT_FAILURES, FLUSH_POLL, PAGE_BATCH_BYTES, SUSPECT_AFTER } from './limits'
 import type { Settings } from './options'
@@ -183,13 +174,6 @@ export function startSender(backlog: Backlog, vendor: Vendor, settings: Settings
   }
 
   if (store.durable) void poll()
-  // Waiting out a backoff would keep the process alive, so what fails now is only reported.
-  else
-    beforeExit(() => {
-      if (stats.queued && isStuck(Date.now()))
-        warn('events are unsent at exit: await analytics.close()', 'exit')
-      drain()
-    }, lifetime.signal)
   beforeLeaving(drain, lifetime.signal)
   watchPage((isAway) => {
     isLeaving = isAway
@@ -212,19 +196,26 @@ export function startSender(backlog: Backlog, vendor: Vendor, settings: Settings
       const start = Date.now()
       // The counts must reach the core before its own deadline.
       const deadline = start + timeout - Math.min(timeout / 10, 50)
+      // A store that stalls cannot say what is pending, so the running count stands in.
+      let limit!: Timer
+      const estimate = new Promise<number>(
+        (resolve) => (limit = later(() => resolve(stats.queued), timeout + FLUSH_POLL)),
+      )
       hurry()
       for (;;) {
         let wake!: () => void
         const woken = new Promise<void>((resolve) => flushes.add((wake = resolve)))
         // Unlike the others, this timer keeps the process alive: someone awaits it.
         const timer = setTimeout(wake, Math.min(FLUSH_POLL, deadline - Date.now()))
-        const pending = await backlog.size()
+        const pending = await Promise.race([backlog.size(), estimate])
         const isOver = !pending || isPast(start) || Date.now() >= deadline || isStuck(deadline)
         drain()
         if (!isOver) await woken
         clearTimeout(timer)
         flushes.delete(wake)
-        if (isOver) return pending
+        if (!isOver) continue
+        clearTimeout(limit)
+        return pending
       }
     },
     pause(paused) {

@@ -1,4 +1,4 @@
-import Analytics, { type AnyPlugin } from '@x/core'
+import Analytics, { type AnalyticsInstance, type AnyPlugin } from '@x/core'
 import type { RequestHandler } from 'msw'
 import { setupServer } from 'msw/node'
 import { afterAll, beforeAll, onTestFinished, vi } from 'vitest'
@@ -28,7 +28,7 @@ export function vendorRig(destination: AnyPlugin, handlers: RequestHandler[]) {
 /** The addresses that a destination posts to for `act`, caught before they reach the network. */
 export async function addressesOf(
   create: (options: { fetch: (url: string) => Promise<Response> }) => AnyPlugin,
-  act: (analytics: ReturnType<typeof Analytics>) => unknown = (analytics) => analytics.track('x'),
+  act: (analytics: AnalyticsInstance) => unknown = (analytics) => analytics.track('x'),
 ): Promise<string[]> {
   const urls: string[] = []
   const analytics = Analytics({
