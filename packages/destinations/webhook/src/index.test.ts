@@ -84,13 +84,13 @@ it('keeps header and query values out of errors and of its config', async () => 
   const echo = (request) =>
     HttpResponse.text(`${request.url} ${request.headers.get('authorization')}`, { status: 403 })
   const { analytics, requests, errors } = setUp(
-    { url: `${url}?key=hunter2-a`, headers: { authorization: 'Bearer hunter2-b' } },
+    { url: `${url}?key=hunter2-a&signature=hunter2+%2f=`, headers: { authorization: 'Bearer hunter2-b' } },
     echo,
   )
   await analytics.track('Ordered')
   await analytics.flush()
   expect([requests[0].url, errors[0].message]).toEqual([
-    `${url}?key=hunter2-a`,
+    `${url}?key=hunter2-a&signature=hunter2+%2f=`,
     expect.stringContaining('HTTP 403'),
   ])
   expect(inspect([errors, analytics.getState()], { depth: 9 })).not.toContain('hunter2')

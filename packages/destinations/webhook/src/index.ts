@@ -21,8 +21,9 @@ export function webhook<const Name extends string = 'webhook'>(
   const name = options?.name ?? 'webhook'
   const url = requireUrl(name, 'url', options?.url)
   const { headers = {} } = options
-  const query = new URL(url, 'http://localhost').searchParams
-  const inQuery = [...query.values()]
+  const { search, searchParams: query } = new URL(url, 'http://localhost')
+  // An endpoint may repeat a value decoded, or as it was sent.
+  const inQuery = [...query.values(), ...search.split('&').map((pair) => pair.replace(/^.*?=/, ''))]
   const secrets: string[] = []
 
   /** Checks the headers, gives their names in lower case, and notes their values as secrets. */
