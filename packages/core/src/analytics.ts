@@ -1,7 +1,7 @@
 // Puts the instance together.
 import { inBrowser, urlParams } from './browser'
 import { listen, report } from './bus'
-import { answer, createCalls } from './calls'
+import { addCalls, answer } from './calls'
 import { CORE_EVENTS } from './constants'
 import { checkNesting } from './hooks'
 import { adopt, currentUser, describeUser, loadUser, reset, saveUser } from './identity'
@@ -14,7 +14,7 @@ import { createState, pick } from './state'
 import { defaultStorage, hookedStorage } from './storage'
 import type { Engine, Flight, Message } from './types/engine'
 import type { AnalyticsConfig, AnalyticsInstance, Listener, PlannedEvents } from './types/instance'
-import type { Call, Scope } from './types/payload'
+import type { Call, Data, Scope } from './types/payload'
 import type { AnyPlugin } from './types/plugin'
 
 /**
@@ -47,8 +47,9 @@ export function Analytics({
     listeners: new Map(),
     depth: 0,
     // It knows its depth and scope, so a call through it keeps both, even after an await.
+    // One is made for each scoped event, where inheriting costs far less than copying.
     instanceFor: ({ depth, order: { scope } }: Flight) =>
-      scope ? { ...instance, ...calls(depth, scope) } : (nested[depth] ??= { ...instance, ...calls(depth) }),
+      scope ? bind(Object.create(instance), depth, scope) : (nested[depth] ??= bind({ ...instance }, depth)),
   } as unknown as Engine
   const { boot, update, add, switchTo, readyPayload } = createStartUp(engine, params)
   let closing: unknown
@@ -67,15 +68,14 @@ export function Analytics({
     const stop = listen(engine, type, (event) => (stop(), listener(event)))
     return stop
   }
-  const calls = (depth?: number, bound?: Scope) => ({
-    ...createCalls(engine, boot, bound, depth),
-    scope: (scope: Scope) => createCalls(engine, boot, { ...scope }, depth),
-    user: (key?: string) => describeUser(bound ?? currentUser(engine), key),
-  })
+  function bind(target: Data, depth?: number, bound?: Scope): Data {
+    target.scope = (scope: Scope) => addCalls({}, engine, boot, { ...scope }, depth)
+    target.user = (key?: string) => describeUser(bound ?? currentUser(engine), key)
+    return addCalls(target, engine, boot, bound, depth)
+  }
   const enable = switchTo(true)
   const disable = switchTo(false)
   const instance = {
-    ...calls(),
     reset: (...args: [{ keepAnonymousId?: boolean }?]) =>
       answer(engine, args, (done) => {
         boot()
@@ -130,7 +130,7 @@ export function Analytics({
     },
   }
 
-  engine.instance = instance as unknown as AnalyticsInstance
+  engine.instance = bind(instance) as unknown as AnalyticsInstance
   state.user = loadUser(engine, config.initialUser)
   register(engine, plugins)
   watchWindow('addEventListener')

@@ -107,7 +107,8 @@ test('a plugin can supply the scope of the running code', async () => {
 test('history is bounded', () => {
   const { analytics } = setUp([])
   for (let n = 0; n < 250; n++) analytics.track('x', { n })
-  expect(analytics.getState('track').history).toHaveLength(100)
+  const kept = analytics.getState('track').history.map(({ properties }) => properties.n)
+  expect(kept).toEqual(Array.from({ length: 100 }, (_, n) => n + 150))
   expect(analytics.getState('track.last.properties.n')).toBe(249)
 })
 

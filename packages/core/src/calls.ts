@@ -8,7 +8,6 @@ import { planOf } from './routes'
 import { send } from './send'
 import { isFunction, isObject, snapshot } from './snapshot'
 import type { Engine, Message, Order } from './types/engine'
-import type { Calls } from './types/instance'
 import type { Call, CallOptions, Data, Outcome, Scope } from './types/payload'
 
 const MAX_HISTORY = 100
@@ -101,21 +100,27 @@ function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: nu
         send(engine, 'userIdChanged', snapshot({ old, new: { userId, traits }, options }))
       saveUser(engine)
     }
+    // Trimmed by halves, since moving the list up for each event shows in a profile.
     const log = state[call as 'track' | 'page']
-    if (log?.history.push((log.last = passed)) > MAX_HISTORY) log.history.shift()
+    if (log?.history.push((log.last = passed)) > MAX_HISTORY) log.history.splice(0, MAX_HISTORY / 2)
   }
   send(engine, type, payload, { commit, done, scope: isVisitor ? undefined : who }, depth + 1)
 }
 
-/** The six calls: for a scope or the current user, and at least `depth` hooks deep. */
-export const createCalls = (engine: Engine, boot: () => void, scope?: Scope, depth: number = 0): Calls =>
-  Object.fromEntries(
-    CALLS.map((call) => [
-      call,
-      (...args: unknown[]) =>
-        answer(engine, args, (done) => {
-          boot()
-          make(engine, call, args, scope ?? currentUser(engine), Math.max(engine.depth, depth), done)
-        }),
-    ]),
-  ) as unknown as Calls
+/** Adds the six calls to `target`: for a scope or the current user, and at least `depth` hooks deep. */
+export function addCalls(
+  target: Data,
+  engine: Engine,
+  boot: () => void,
+  scope?: Scope,
+  depth: number = 0,
+): Data {
+  for (const call of CALLS) {
+    target[call] = (...args: unknown[]) =>
+      answer(engine, args, (done) => {
+        boot()
+        make(engine, call, args, scope ?? currentUser(engine), Math.max(engine.depth, depth), done)
+      })
+  }
+  return target
+}

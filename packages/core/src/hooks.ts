@@ -8,12 +8,12 @@ import type { Abort } from './types/plugin'
 /** What a hook returned, or else how it stopped the event, and for which destinations if not for all. */
 export type Verdict = [returned?: unknown, stop?: Outcome, names?: string[]]
 
-/** Work that pauses at each `yield` of a promise, and not at all otherwise. */
-export type Task = Generator<unknown, void, Verdict>
+/** Work that runs at once, and pauses only where it yields a promise. */
+export type Task = Generator<Promise<unknown> | undefined, undefined, Verdict>
 
 const abort = (reason?: string, plugins?: string[]): Abort => ({ abort: { reason, plugins } })
 
-export const isPromise = (value: unknown): value is Promise<Verdict> => !!(value as Data | undefined)?.then
+const isPromise = (value: unknown): value is Promise<Verdict> => !!(value as Data | undefined)?.then
 
 /** Runs `action` as if `depth` hooks deep, which is how a call learns that it comes from a hook. */
 export function atDepth<Result>(engine: Engine, depth: number, action: () => Result): Result {
@@ -33,13 +33,12 @@ export function checkNesting(engine: Engine, depth: number): void {
   if (depth && engine.runaway) throw new Error('A hook feeds itself')
 }
 
-export function drive(engine: Engine, depth: number, task: Task, value?: unknown): void {
-  atDepth(engine, depth, () => {
-    let done: boolean | undefined
-    do ({ done, value } = task.next(value as Verdict))
-    while (!done && !isPromise(value))
-    if (!done) void (value as Promise<unknown>).then((result) => drive(engine, depth, task, result))
-  })
+export function drive(engine: Engine, depth: number, task: Task, result?: unknown): void {
+  const outer = engine.depth
+  engine.depth = depth
+  const { value: pause } = task.next(result as Verdict)
+  engine.depth = outer
+  void pause?.then((next) => drive(engine, depth, task, next))
 }
 
 /** Rejects if `promise` takes over `timeout`. In the `background`, that wait keeps no process alive. */
@@ -53,6 +52,33 @@ export const within = (promise: unknown, timeout: number, background?: boolean):
       .then(() => clearTimeout(timer))
   })
 
+/** As in `analytics`, `abort` may also be `true`, a reason or a list of names. */
+function read({ name }: Entry, returned: unknown): Verdict {
+  const stop = (returned as Partial<Abort> | undefined)?.abort
+  if (!stop || typeof stop === 'function') return [returned]
+  const reason = typeof stop === 'string' ? stop : stop.reason
+  return [undefined, { status: 'dropped', by: name, reason }, Array.isArray(stop) ? stop : stop.plugins]
+}
+
+function fail(engine: Engine, { name }: Entry, hook: string, payload: unknown, thrown: unknown): Verdict {
+  const rid = (payload as Partial<Payload> | undefined)?.meta?.rid
+  return [undefined, report(engine, name, thrown, { hook, rid })]
+}
+
+function awaitHook(
+  engine: Engine,
+  entry: Entry,
+  hook: string,
+  payload: unknown,
+  result: Promise<unknown>,
+): Promise<Verdict> {
+  const { depth } = engine
+  // At the hook's depth, so that an error listener which makes a call cannot feed itself for ever.
+  return result
+    .then((returned) => read(entry, returned))
+    .catch((thrown) => atDepth(engine, depth, () => fail(engine, entry, hook, payload, thrown)))
+}
+
 /** Calls a hook and reports its failure. The verdict is a promise only if the hook returned one. */
 export function runHook(
   engine: Engine,
@@ -63,23 +89,6 @@ export function runHook(
   flight?: Flight,
   timeout: number = engine.hookTimeout,
 ): Verdict | Promise<Verdict> {
-  const { depth } = engine
-  const fail = (thrown: unknown): Verdict => {
-    const rid = (payload as Partial<Payload> | undefined)?.meta?.rid
-    // At the hook's depth, so that an error listener which makes a call cannot feed itself for ever.
-    return [undefined, atDepth(engine, depth, () => report(engine, entry.name, thrown, { hook, rid }))]
-  }
-  // As in `analytics`, `abort` may also be `true`, a reason or a list of names.
-  const read = (returned: unknown): Verdict => {
-    const stop = (returned as Partial<Abort> | undefined)?.abort
-    if (!stop || typeof stop === 'function') return [returned]
-    const reason = typeof stop === 'string' ? stop : stop.reason
-    return [
-      undefined,
-      { status: 'dropped', by: entry.name, reason },
-      Array.isArray(stop) ? stop : stop.plugins,
-    ]
-  }
   try {
     const destination = destinations?.[0]
     const returned = (entry.plugin as Record<string, ((args: Data) => unknown) | undefined>)[hook]?.({
@@ -93,8 +102,10 @@ export function runHook(
       destination,
       target: destination,
     })
-    return isPromise(returned) ? within(returned, timeout).then(read).catch(fail) : read(returned)
+    return isPromise(returned)
+      ? awaitHook(engine, entry, hook, payload, within(returned, timeout))
+      : read(entry, returned)
   } catch (thrown) {
-    return fail(thrown)
+    return fail(engine, entry, hook, payload, thrown)
   }
 }

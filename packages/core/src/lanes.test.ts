@@ -112,3 +112,13 @@ test('a reset does not overtake an identify that is still in its hooks', async (
   expect(a.events()).toEqual(['identify', 'reset'])
   expect(analytics.user()).toEqual({ userId: null, anonymousId: null, traits: {} })
 })
+
+test('a destination can answer that it only holds the event', async () => {
+  const { analytics } = setUp([{ name: 'a', track: async () => ({ held: 'in memory' }) }])
+  expect((await analytics.track('x')).destinations.a).toEqual({
+    status: 'held',
+    by: 'a',
+    reason: 'in memory',
+  })
+  expect((await analytics.flush()).a.pending).toBe(0)
+})

@@ -7,7 +7,7 @@ import { obstacle } from './loading'
 import { copyOf } from './snapshot'
 import { beginTrace } from './trace'
 import type { Engine, Entry, Slot } from './types/engine'
-import type { Outcome } from './types/payload'
+import type { Data, Outcome } from './types/payload'
 
 export const EVICTED = 'Not loaded, and the event can wait no longer'
 
@@ -34,7 +34,7 @@ export function settle(
   if (slot.finished || entry.blocked) slot.wake?.()
   if (slot.answered) return
   slot.answered = true
-  flight.outcomes[entry.path] = { ...outcome }
+  flight.outcomes[entry.path] = status === 'accepted' ? outcome : { ...outcome }
   flight.countDown()
 }
 
@@ -63,17 +63,13 @@ function* handOver(engine: Engine, slot: Slot): Task {
   const before = hint || heard ? copyOf(payload) : payload
   const endTrace = beginTrace(engine, flight, entry, verb, payload)
   clearTimeout(slot.timer)
-  const [returned, stop] = yield runHook(
-    engine,
-    entry,
-    verb,
-    payload,
-    [entry.path],
-    flight,
-    flight.order.only && Infinity,
-  )
+  const verdict = runHook(engine, entry, verb, payload, [entry.path], flight, flight.order.only && Infinity)
+  const [returned, stop] = verdict instanceof Promise ? yield verdict : verdict
   if (hint && returned) hintAtPipeline(engine, entry.name, before, returned)
   if (heard && !stop) notify(engine, type, before)
+  // The destination has it, but not as safely as it promises. For the lane and a flush, that is the end all the same.
+  const reason = (returned as Data | undefined)?.held
+  if (typeof reason === 'string') settle(engine, slot, { status: 'held', by: entry.name, reason })
   settle(engine, slot, stop ?? { status: 'accepted' }, endTrace)
 }
 

@@ -1,6 +1,6 @@
 // Initializing plugins, and telling when they can take events.
 import { report } from './bus'
-import { isPromise, runHook, within } from './hooks'
+import { runHook, within } from './hooks'
 import { pump } from './lanes'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
@@ -21,7 +21,7 @@ function askGates(engine: Engine, target: Entry, payload?: Message): Outcome | u
   for (const entry of planOf(engine, 'gate').targets) {
     if (entry === target || !isEnabled(entry)) continue
     const verdict = runHook(engine, entry, 'gate', payload, [target.path])
-    if (isPromise(verdict)) return report(engine, entry.name, 'gate must not be async')
+    if (verdict instanceof Promise) return report(engine, entry.name, 'gate must not be async')
     const [open, stop] = verdict
     if (stop) return stop
     if (open === false) held = { status: 'held', by: entry.name }

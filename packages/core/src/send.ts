@@ -18,7 +18,8 @@ export function send(
 ): void {
   const plan = planOf(engine, type)
   const { verb, call, end } = plan
-  const payload = { ...fields, type } as Message
+  // A call's payload is its own already.
+  const payload = (call && fields.type === type ? fields : { ...fields, type }) as Message
   const choice = payload.options?.plugins
   const chosen = ({ name, state }: Entry): boolean =>
     (choice![name] ?? (!state.destination || choice!.all)) !== false

@@ -38,7 +38,7 @@ export function snapshot<Value>(root: Value): Value {
     for (let above = 0; above < level; above++) if (ancestors[above] === value) return '[Circular]'
     if (level > MAX_LEVELS) room = 0
     ancestors[level++] = value
-    if (!Array.isArray(value) && (Object.getPrototypeOf(value) !== Object.prototype || 'toJSON' in value)) {
+    if (!Array.isArray(value) && (value.constructor !== Object || (value as Data).toJSON)) {
       if (value instanceof Date) return new Date(value)
       value = simplify(value as Data)
     }
@@ -67,3 +67,14 @@ export function snapshot<Value>(root: Value): Value {
 /** A copy for someone else to keep: deep for a call's payload, shallow for the fields of any other event. */
 export const copyOf = <Fields extends Data>(fields: Fields): Fields =>
   (fields.meta ?? fields.properties ?? fields.traits) ? snapshot(fields) : { ...fields }
+
+/** A faster copy, of what is a snapshot already. */
+export function clone<Value>(value: Value): Value {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(clone) as Value
+  if (value instanceof Date) return new Date(value) as Value
+  const fields = {} as Value
+  for (const key in value)
+    if (Object.prototype.hasOwnProperty.call(value, key)) fields[key] = clone(value[key])
+  return fields
+}

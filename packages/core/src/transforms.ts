@@ -3,9 +3,17 @@ import { notify, report } from './bus'
 import { MAX_HELD } from './constants'
 import { drive, runHook, type Task, type Verdict } from './hooks'
 import { advance, EVICTED, settle, wait } from './lanes'
-import { copyOf, isObject } from './snapshot'
+import { clone, copyOf, isObject } from './snapshot'
 import { beginTrace } from './trace'
 import type { Engine, Entry, Flight, Message, Slot } from './types/engine'
+
+const slotsOf = (slots: Slot[], entries: Entry[]): Slot[] =>
+  slots.filter(({ entry }) => entries.includes(entry))
+const slotsNamed = (slots: Slot[], names: string[]): Slot[] =>
+  slots.filter(({ entry }) => names.includes(entry.name))
+const without = (slots: Slot[], others: Slot[]): Slot[] => slots.filter((slot) => !others.includes(slot))
+const pathsOf = (slots: Slot[]): string[] => slots.map(({ entry }) => entry.path)
+const isOff = ({ lineage }: Entry, off: Entry[]): boolean => lineage.some((outer) => off.includes(outer))
 
 /** Runs the steps from `index` on for these slots. Steps of the plugins in `off` are skipped. */
 export function* transform(
@@ -18,7 +26,7 @@ export function* transform(
 ): Task {
   const { verb, call, steps, apartFrom } = flight.plan
   const alone = !slots.length
-  let names = slots.map((slot) => slot.entry.path)
+  let names = pathsOf(slots)
   // Until a branch has its own copy, its payload is the receipt's or that of the other branches too.
   let owned = false
   try {
@@ -29,17 +37,13 @@ export function* transform(
         continue
       }
       const { entry, hook, behind } = step
-      const inside = behind ? slots.filter((slot) => behind.includes(slot.entry)) : slots
-      if ((behind && !inside.length) || (off.length && entry.lineage.some((outer) => off.includes(outer))))
-        continue
+      const inside = behind ? slotsOf(slots, behind) : slots
+      if ((behind && !inside.length) || (off.length && isOff(entry, off))) continue
       if (inside.length < slots.length) {
-        const parts =
-          index < apartFrom
-            ? [inside, slots.filter((slot) => !inside.includes(slot))]
-            : slots.map((slot) => [slot])
-        return parts.forEach((part) =>
-          drive(engine, flight.depth, transform(engine, flight, index, part, payload, off)),
-        )
+        const parts = index < apartFrom ? [inside, without(slots, inside)] : slots.map((slot) => [slot])
+        for (const part of parts)
+          drive(engine, flight.depth, transform(engine, flight, index, part, payload, off))
+        return
       }
 
       const optional = entry.plugin.onError === 'continue'
@@ -48,7 +52,7 @@ export function* transform(
       if (critical && entry.unloaded && entry.parked < MAX_HELD) {
         for (const slot of slots) wait(engine, slot, entry.name)
         entry.parked++
-        yield optional || alone ? entry.loading : entry.unloaded
+        yield optional || alone ? entry.loading! : entry.unloaded
         entry.parked--
       }
       const refusal =
@@ -63,9 +67,10 @@ export function* transform(
       const type = hook.endsWith('Start') ? hook : verb
       if (given.type !== type) given = { ...given, type }
       const endTrace = beginTrace(engine, flight, entry, hook, given)
-      const [returned, stop, only]: Verdict = refusal
-        ? [undefined, refusal]
-        : yield runHook(engine, entry, hook, given, names, flight)
+      const verdict = refusal
+        ? ([undefined, refusal] as Verdict)
+        : runHook(engine, entry, hook, given, names, flight)
+      const [returned, stop, only] = verdict instanceof Promise ? yield verdict : verdict
 
       const skipped = stop ? optional && stop.error : hook === 'when' && !returned
       if (skipped) {
@@ -74,23 +79,22 @@ export function* transform(
         payload = (returned.type && returned.meta ? returned : { ...given, ...returned }) as Message
       } else payload = given
       if (!behind) flight.payload = payload
-      endTrace?.(only ? names.filter((name) => only.includes(name)) : names, payload, stop, skipped)
+      endTrace?.(only ? pathsOf(slotsNamed(slots, only)) : names, payload, stop, skipped)
 
       if (stop && !skipped) {
-        const hit = slots.filter((slot) => only?.includes(slot.entry.name) ?? true)
+        const hit = only ? slotsNamed(slots, only) : slots
         const all = hit.length === slots.length && !(only && alone)
         if (all && !behind) flight.payload = { ...payload, abort: (flight.aborted = stop) }
         for (const slot of hit) settle(engine, slot, stop)
         if (all) return
-        slots = slots.filter((slot) => !slot.finished)
-        names = slots.map((slot) => slot.entry.path)
+        slots = without(slots, hit)
+        names = pathsOf(slots)
       } else if (!behind && engine.listeners.size) notify(engine, `${hook}:${entry.name}`, payload)
     }
-    for (const slot of slots) {
-      slot.payload = copyOf(payload)
-      slot.payload.type = verb
-      if (flight.resumed) advance(engine, slot)
-    }
+    let first: Message | undefined
+    for (const slot of slots)
+      (slot.payload = first && call ? clone(first) : (first = copyOf(payload))).type = verb
+    if (flight.resumed) for (const slot of slots) advance(engine, slot)
   } catch (thrown) {
     // A hook left a payload that cannot be copied.
     const failure = report(engine, 'core', thrown)

@@ -3,7 +3,7 @@ import type { Settings } from './options'
 import { memoryQueue } from './stores/memory'
 import type { Queue, QueueOptions, QueueRecord } from './types/store'
 
-/** The store's queue, with a queue in memory for what it fails to take. Only `add` rejects. */
+/** The store's queue, with a queue in memory for what it fails to take. It never rejects. */
 export interface Backlog extends Queue {
   claim(count: number): Promise<QueueRecord[]>
   size(): Promise<number>
@@ -17,20 +17,19 @@ export function openBacklog(name: string, settings: Settings, { stats, settle, w
   const spare = memoryQueue(options)
   let queue: Queue | undefined
   const uncommitted: QueueRecord[] = []
-  let committed: Promise<void>
+  let committed: Promise<void | false>
   let isClosed = false
 
   /** Opened on first use, so that a store which throws there is tried again. */
   const stored = (): Queue => (queue ??= store.open(name, options))
 
-  async function write(records: QueueRecord[]): Promise<void> {
+  async function write(records: QueueRecord[]): Promise<void | false> {
     try {
-      await stored().add(records)
+      return await stored().add(records)
     } catch (error) {
       spare.add(records)
-      const failure = onError(error)
-      // Only a durable store's receipts wait to hear.
-      if (store.durable) throw failure
+      onError(error)
+      return false
     }
   }
 

@@ -40,17 +40,11 @@ export function createDestination<const Name extends string>(
     return settings.fetch.call(undefined, target, init)
   }
 
-  async function awaitStore(stored: Promise<void>): Promise<void> {
+  async function awaitStore(stored: Promise<void | false>): Promise<unknown> {
     storing++
-    try {
-      await stored
-    } catch (error) {
-      // The core adds a failed receipt to the next flush's counts, but this event goes on from memory.
-      flushed.dropped++
-      throw error
-    } finally {
-      storing--
-    }
+    const isStored = await stored
+    storing--
+    return isStored === false && { held: 'the store failed' }
   }
 
   function take(args: DestinationArgs): unknown {

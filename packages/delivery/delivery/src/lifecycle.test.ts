@@ -156,7 +156,7 @@ describe('with a durable store', () => {
   ])('sends from memory when its %s throws, and does not say accepted', async (_, store) => {
     const { analytics, track, arrived, errors } = rig(undefined, { store })
     const [receipt] = await track(['a'])
-    expect(receipt.destinations.acme.status).toBe('failed')
+    expect(receipt.destinations.acme.status).toBe('held')
     expect(await analytics.flush()).toEqual({ acme: { delivered: 1, failed: 0, pending: 0 } })
     expect([arrived, errors[0].message]).toEqual([['a'], expect.stringContaining('disk full')])
   })

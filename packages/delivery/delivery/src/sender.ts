@@ -10,7 +10,7 @@ import type { QueueRecord } from './types/store'
 
 /** A destination at work, from `initialize` to `teardown`: it takes records from the backlog and sees each to its end. */
 export interface Sender {
-  add(records: QueueRecord[]): void | Promise<void>
+  add(records: QueueRecord[]): void | Promise<void | false>
   /** Resolves to the number of records still pending. */
   flush(timeout: number): Promise<number>
   pause(paused: boolean): void

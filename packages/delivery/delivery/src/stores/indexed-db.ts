@@ -137,10 +137,13 @@ function open(name: string, options: QueueOptions): Queue {
       remember(rows)
       own.add(rows)
       updateLock()
-      await written.catch((error) => {
+      try {
+        await written
+      } catch (error) {
         forget(rows)
         onError(error)
-      })
+        return false
+      }
     },
     claim(count) {
       const rows = own.claim(count)

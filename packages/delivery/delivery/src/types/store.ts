@@ -26,8 +26,11 @@ export interface QueueOptions {
 
 /** One destination's handle on its queue. Calls may overlap, and take effect in the order that they were made. */
 export interface Queue {
-  /** Appends records and settles once they are stored. Past a bound, the oldest unclaimed ones go as `overflow`. */
-  add(records: QueueRecord[]): void | Promise<void>
+  /**
+   * Appends records and settles once they are stored, or with `false` if it has them in memory only.
+   * Past a bound, the oldest unclaimed ones go as `overflow`.
+   */
+  add(records: QueueRecord[]): void | Promise<void | false>
   /**
    * Hands out the oldest unclaimed records: `count` of them, or fewer only if there are no more. They stay stored,
    * and this handle's alone, until it acknowledges them, closes or dies. Unreadable ones go as `damaged`.
