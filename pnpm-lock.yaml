@@ -242,6 +242,9 @@ importers:
 
   apps/bench:
     devDependencies:
+      '@analytics/google-analytics':
+        specifier: 1.1.0
+        version: 1.1.0
       '@jitl/quickjs-wasmfile-release-sync':
         specifier: ^0.32.0
         version: 0.32.0
@@ -257,12 +260,18 @@ importers:
       '@walkeros/collector':
         specifier: 4.2.1
         version: 4.2.1
+      '@x/amplitude':
+        specifier: workspace:*
+        version: link:../../packages/destinations/amplitude
       '@x/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@x/delivery':
         specifier: workspace:*
         version: link:../../packages/delivery/delivery
+      '@x/do-not-track':
+        specifier: workspace:*
+        version: link:../../packages/privacy/do-not-track
       '@x/drop-empty':
         specifier: workspace:*
         version: link:../../packages/transforms/drop-empty
@@ -272,15 +281,30 @@ importers:
       '@x/filters':
         specifier: workspace:*
         version: link:../../packages/transforms/filters
+      '@x/google-analytics':
+        specifier: workspace:*
+        version: link:../../packages/destinations/google-analytics
       '@x/live':
         specifier: workspace:*
         version: link:../../packages/transforms/live
+      '@x/mixpanel':
+        specifier: workspace:*
+        version: link:../../packages/destinations/mixpanel
       '@x/pipeline':
         specifier: workspace:*
         version: link:../../packages/pipeline
+      '@x/posthog':
+        specifier: workspace:*
+        version: link:../../packages/destinations/posthog
+      '@x/redact':
+        specifier: workspace:*
+        version: link:../../packages/privacy/redact
       '@x/segment':
         specifier: workspace:*
         version: link:../../packages/destinations/segment
+      '@x/signals':
+        specifier: workspace:*
+        version: link:../../packages/sources/signals
       '@x/snakecase':
         specifier: workspace:*
         version: link:../../packages/transforms/snakecase
@@ -296,6 +320,9 @@ importers:
       analytics:
         specifier: 0.8.19
         version: 0.8.19(@types/dlv@1.1.5)
+      analytics-plugin-do-not-track:
+        specifier: 0.1.5
+        version: 0.1.5
       e2e:
         specifier: workspace:*
         version: link:../e2e

@@ -3,6 +3,8 @@ import type { Contender } from './contenders'
 import type { Workload } from './workloads'
 
 const GROUP = 100
+/** Ends an instance of a contender that waits on timers. */
+const LONGEST = 600
 
 export interface Run {
   events: number
@@ -38,12 +40,23 @@ export async function drive(
   return { events, milliseconds, instance: track }
 }
 
-/** Events a second over fresh instances of 2,000 events each, before any peer has slowed down. */
-export async function shortRate(contender: Contender, workload: Workload): Promise<number> {
+/** Events a second over fresh instances of `count` events each. */
+export async function shortRate(contender: Contender, workload: Workload, count: number): Promise<number> {
+  // The collection between samples throws away optimized code, so each sample warms up again.
+  await sample(contender, workload, count, 250)
+  return sample(contender, workload, count, 400)
+}
+
+async function sample(
+  contender: Contender,
+  workload: Workload,
+  count: number,
+  duration: number,
+): Promise<number> {
   let events = 0
   let milliseconds = 0
-  while (milliseconds < 300) {
-    const run = await drive(contender, workload, 2000, 300)
+  while (milliseconds < duration) {
+    const run = await drive(contender, workload, count, LONGEST)
     events += run.events
     milliseconds += run.milliseconds
   }

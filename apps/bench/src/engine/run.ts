@@ -18,6 +18,8 @@ export async function run(chosen: string[]): Promise<void> {
     if (!chosen.length || chosen.includes(title)) await shortRuns(field, title, workload)
   }
   if (chosen.length) return
+  // `analytics` is faster the fewer events it has seen.
+  await shortRuns(field, 'standard', workloads.standard, 1000)
   await startUp(field)
   for (const count of [50_000, 500_000]) await longRuns(field, count, heapUsed)
 }

@@ -21,8 +21,14 @@ const across = (
     rounds,
   )
 
-export async function shortRuns(field: Field, title: string, workload: Workload): Promise<void> {
-  printRates(`${title}, short runs`, await across(field, (contender) => shortRate(contender, workload)), '@x')
+export async function shortRuns(
+  field: Field,
+  title: string,
+  workload: Workload,
+  count: number = 5000,
+): Promise<void> {
+  const rates = await across(field, (contender) => shortRate(contender, workload, count))
+  printRates(`${title}, ${count.toLocaleString('en')} events an instance`, rates, '@x')
 }
 
 export async function longRuns(field: Field, count: number, heapUsed: () => number): Promise<void> {

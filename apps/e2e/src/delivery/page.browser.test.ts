@@ -115,7 +115,7 @@ it.each([
   context.on('weberror', (error) => crashes.push(error.error()))
   const page = await shop.visit(context)
   const receipts = await page.evaluate('track(3)')
-  expect(receipts.map(({ destinations }) => destinations.webhook.status)).toEqual(Array(3).fill('accepted'))
+  expect(receipts.map(({ destinations }) => destinations.webhook.status)).toEqual(Array(3).fill('held'))
   expect(await page.evaluate('analytics.flush()')).toEqual({
     webhook: { delivered: 3, failed: 0, pending: 0 },
   })
