@@ -1,7 +1,8 @@
 import type { Backlog } from './backlog'
 import { beforeLeaving, inPage, isHidden, isOffline, later, watchPage, type Timer } from './environment'
+import { awaitEmpty } from './flush'
 import type { Ledger } from './ledger'
-import { CIRCUIT_FAILURES, FLUSH_POLL, PAGE_BATCH_BYTES, SUSPECT_AFTER } from './limits'
+import { CIRCUIT_FAILURES, PAGE_BATCH_BYTES, SUSPECT_AFTER } from './limits'
 import type { Settings } from './options'
 import { fitsKeepalive, post, type Result } from './post'
 import { group, partition, ridsOf } from './records'
@@ -56,9 +57,13 @@ export function startSender(backlog: Backlog, vendor: Vendor, settings: Settings
       )
   }
 
-  const isStuck = (time: number): boolean => isPaused || isOffline() || retryAt > time
-  const isPast = (time: number): boolean =>
-    newest > time && [...requests.values(), ...ready, ...suspects].every(([records]) => records[0]!.ts > time)
+  /** Whether a flush can stop waiting: nothing can be sent by its deadline, or all that is left came after its start. */
+  const isOfNoUse = (start: number, deadline: number): boolean =>
+    isPaused ||
+    isOffline() ||
+    retryAt > deadline ||
+    (newest > start &&
+      [...requests.values(), ...ready, ...suspects].every(([records]) => records[0]!.ts > start))
 
   /** A page that is going has no second turn, so it sends at once all that can outlive it. */
   const hasRoom = (): boolean =>
@@ -192,31 +197,9 @@ export function startSender(backlog: Backlog, vendor: Vendor, settings: Settings
       schedule(drain, flushInterval)
       return stored
     },
-    async flush(timeout) {
-      const start = Date.now()
-      // The counts must reach the core before its own deadline.
-      const deadline = start + timeout - Math.min(timeout / 10, 50)
-      // A store that stalls cannot say what is pending, so the running count stands in.
-      let limit!: Timer
-      const estimate = new Promise<number>(
-        (resolve) => (limit = later(() => resolve(stats.queued), timeout + FLUSH_POLL)),
-      )
+    flush(timeout) {
       hurry()
-      for (;;) {
-        let wake!: () => void
-        const woken = new Promise<void>((resolve) => flushes.add((wake = resolve)))
-        // Unlike the others, this timer keeps the process alive: someone awaits it.
-        const timer = setTimeout(wake, Math.min(FLUSH_POLL, deadline - Date.now()))
-        const pending = await Promise.race([backlog.size(), estimate])
-        const isOver = !pending || isPast(start) || Date.now() >= deadline || isStuck(deadline)
-        drain()
-        if (!isOver) await woken
-        clearTimeout(timer)
-        flushes.delete(wake)
-        if (!isOver) continue
-        clearTimeout(limit)
-        return pending
-      }
+      return awaitEmpty(timeout, backlog, stats, flushes, drain, isOfNoUse)
     },
     pause(paused) {
       isPaused = paused
