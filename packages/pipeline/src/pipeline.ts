@@ -2,7 +2,7 @@ import { CALLS, type AnyPlugin, type Payload, type Plugin } from '@x/core'
 import { reportUnknown } from './unknown-names'
 
 /** The options of `pipeline()`. */
-export interface PipelineOptions<Steps = readonly AnyPlugin[], Name = string> {
+export interface PipelineOptions<Steps = readonly AnyPlugin[], Name extends string = string> {
   /** The steps, in order. Each transforms in `trackStart` or in plain `track`, and may be a pipeline. */
   plugins: Steps
   /** The destinations that get the result. Default: all. */
@@ -11,12 +11,15 @@ export interface PipelineOptions<Steps = readonly AnyPlugin[], Name = string> {
   except?: string | readonly string[]
   /** Decides for each event whether the steps run. When they do not, the event goes on as it is. */
   when?: (payload: Payload) => boolean | PromiseLike<boolean>
-  /** Default: `pipeline`, which any number of pipelines may share. */
+  /** Default `pipeline`, which any number of pipelines may share. */
   name?: Name
 }
 
 /** A plugin that keeps the types of its steps, so that their methods are inferred. */
-export type Pipeline<Steps = readonly AnyPlugin[], Name = string> = Omit<Plugin, 'name' | 'plugins'> & {
+export type Pipeline<Steps = readonly AnyPlugin[], Name extends string = string> = Omit<
+  Plugin,
+  'name' | 'plugins'
+> & {
   name: Name
   plugins: Steps
 }

@@ -13,16 +13,18 @@ it.each([
   ['fetch', 'fetch'],
   ['name', ''],
 ])('refuses %s: %j at creation, naming the plugin and the option', (option, value) => {
-  expect(() => rig(undefined, { [option]: value })).toThrow(`acme: set the option "${option}" to `)
+  expect(() => rig(undefined, { [option]: value })).toThrow(`acme: "${option}" must be `)
 })
 
 it.each([undefined, '', '  ', 42])('refuses %j as required text', (value) => {
-  expect(() => requireText('acme', 'key', value)).toThrow('acme: set the option "key" to a non-empty string')
+  expect(() => requireText('acme', 'key', value)).toThrow('acme: "key" must be a non-empty string')
 })
 
 it('lists the choices when it refuses another value', () => {
   expect(requireChoice('acme', 'region', 'eu', ['us', 'eu'])).toBe('eu')
-  expect(() => requireChoice('acme', 'region', 'EU', ['us', 'eu'])).toThrow('"region" to one of ["us","eu"]')
+  expect(() => requireChoice('acme', 'region', 'EU', ['us', 'eu'])).toThrow(
+    '"region" must be one of ["us","eu"]',
+  )
 })
 
 it.each(['/events', '//cdn.test/e', 'https://a.test', 'http://[::1]:80/e?x=a@b', 'https://bücher.test/e'])(
@@ -42,7 +44,7 @@ it.each([
   'http://1.2.3.999',
   'https://u:hunter2@a.test',
 ])('refuses %s as a URL without repeating it', (url) => {
-  expect(() => requireUrl('acme', 'url', url)).toThrow('acme: set the option "url" to ')
+  expect(() => requireUrl('acme', 'url', url)).toThrow('acme: "url" must be ')
   expect(() => requireUrl('acme', 'url', url)).not.toThrow('hunter2')
 })
 

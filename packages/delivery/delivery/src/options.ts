@@ -9,7 +9,7 @@ const ADDRESS = /^(https?:\/\/[\p{L}\w.:[\]-]+(?=[/?]|$)|\/)\S*$/iu
 
 /** The value is left out, because it may be a secret. */
 function refuse(plugin: string, option: string, expected: string): never {
-  throw new TypeError(`${plugin}: set the option "${option}" to ${expected}`)
+  throw new TypeError(`${plugin}: "${option}" must be ${expected}`)
 }
 
 /** Returns `value` if it is text that is not blank, and otherwise throws an error that names the option. */

@@ -12,7 +12,7 @@ it.each([
   { lease: 30, url },
   { timeout: '3s', url },
 ])('refuses %o at creation', (options) => {
-  expect(() => redisStore(options)).toThrow(`store-redis: set the option "${Object.keys(options)[0]}"`)
+  expect(() => redisStore(options)).toThrow(`store-redis: "${Object.keys(options)[0]}" must be`)
 })
 
 it('does not repeat the password of a malformed URL', () => {

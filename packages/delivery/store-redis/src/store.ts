@@ -16,7 +16,7 @@ export interface RedisStoreOptions {
 
 /** The value is left out, because a URL may hold a password. */
 function refuse(option: string, expected: string): never {
-  throw new TypeError(`store-redis: set the option "${option}" to ${expected}`)
+  throw new TypeError(`store-redis: "${option}" must be ${expected}`)
 }
 
 function isRedisUrl(url: unknown): boolean {

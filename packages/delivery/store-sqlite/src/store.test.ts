@@ -81,7 +81,7 @@ describe('sqliteStore', () => {
     { fsync: 1, path: 'a' },
   ])('refuses %o at creation', (options) => {
     expect(() => sqliteStore(options)).toThrow(
-      `store-sqlite: set the option "${Object.keys(options ?? { path: 0 })[0]}"`,
+      `store-sqlite: "${Object.keys(options ?? { path: 0 })[0]}" must be`,
     )
   })
 

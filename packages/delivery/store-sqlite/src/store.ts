@@ -14,7 +14,7 @@ export interface SqliteStoreOptions {
 }
 
 function refuse(option: string, expected: string): never {
-  throw new TypeError(`store-sqlite: set the option "${option}" to ${expected}`)
+  throw new TypeError(`store-sqlite: "${option}" must be ${expected}`)
 }
 
 /** Keeps events in a SQLite file, which the processes of one machine may share. */

@@ -186,6 +186,6 @@ it.each([
 it.each([{ apiKey: ' ' }, { region: 'EU' }, { apiHost: 'ftp://a' }, { groupType: '' }])(
   'refuses %o',
   (options) => {
-    expect(() => create(options)).toThrow(`amplitude: set the option "${Object.keys(options)[0]}"`)
+    expect(() => create(options)).toThrow(`amplitude: "${Object.keys(options)[0]}" must be`)
   },
 )

@@ -4,7 +4,7 @@ import { eraseCookies, gtag, loadScript, setStopped, toConsentMode } from './gta
 import { cut, RESERVED_PARAMS, toName, toParams, USER_LIMITS, type Limits, type Report } from './limits'
 
 /** The options of `googleAnalytics()` in a browser. */
-export interface GoogleAnalyticsOptions<Name = string> {
+export interface GoogleAnalyticsOptions<Name extends string = string> {
   /** The id of a GA4 web stream, such as `G-XXXXXXX`, or several. */
   measurementId: string | readonly string[]
   /** The full address of gtag.js, if you serve it yourself. */
@@ -17,7 +17,7 @@ export interface GoogleAnalyticsOptions<Name = string> {
   gtagConfig?: Data
   /** The longest parameter value. Default 100; GA 360 takes 500. */
   maxValueLength?: number
-  /** Default: `google-analytics`. */
+  /** Default `google-analytics`. */
   name?: Name
 }
 

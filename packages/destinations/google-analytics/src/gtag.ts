@@ -1,4 +1,5 @@
 import type { Data } from '@x/core'
+import type { Categories } from './event'
 
 const globals = globalThis as unknown as Data & { dataLayer?: unknown[] }
 
@@ -31,7 +32,7 @@ export function eraseCookies(id: string): void {
 }
 
 /** The Consent Mode v2 signals for a visitor's choice. What was not granted is denied. */
-export function toConsentMode(categories: Record<string, boolean>): Data {
+export function toConsentMode(categories: Categories): Data {
   const signal = (granted?: boolean): string => (granted ? 'granted' : 'denied')
   const ads = signal(categories.marketing)
   return {

@@ -194,6 +194,6 @@ it.each([
 it.each([{ token: undefined }, { region: 'asia' }, { apiHost: 'a b' }, { idMerge: 'v3' }])(
   'refuses %o',
   (options) => {
-    expect(() => create(options)).toThrow(`mixpanel: set the option "${Object.keys(options)[0]}"`)
+    expect(() => create(options)).toThrow(`mixpanel: "${Object.keys(options)[0]}" must be`)
   },
 )

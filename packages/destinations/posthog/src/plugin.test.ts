@@ -162,6 +162,6 @@ it.each(['us', 'eu'])('posts to the %s host', async (region) => {
 it.each([{ apiKey: '' }, { region: 'de' }, { apiHost: 'https://' }, { anonymousProfiles: 'no' }])(
   'refuses %o',
   (options) => {
-    expect(() => create(options)).toThrow(`posthog: set the option "${Object.keys(options)[0]}"`)
+    expect(() => create(options)).toThrow(`posthog: "${Object.keys(options)[0]}" must be`)
   },
 )

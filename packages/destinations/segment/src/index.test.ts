@@ -155,5 +155,5 @@ it.each([
   [{ writeKey, apiHost: 'not a host' }, 'apiHost'],
   [{ writeKey, flushAt: 0 }, 'flushAt'],
 ])('refuses %j at creation', (options, option) => {
-  expect(() => segment(options)).toThrow(`segment: set the option "${option}"`)
+  expect(() => segment(options)).toThrow(`segment: "${option}" must be`)
 })

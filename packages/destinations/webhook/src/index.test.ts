@@ -119,5 +119,5 @@ it.each([
   [{ url, headers: { authorization: undefined } }, 'headers'],
   [{ url, headers: 'token' }, 'headers'],
 ])('refuses %j at creation', (options, option) => {
-  expect(() => webhook(options)).toThrow(`webhook: set the option "${option}"`)
+  expect(() => webhook(options)).toThrow(`webhook: "${option}" must be`)
 })

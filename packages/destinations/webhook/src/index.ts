@@ -35,9 +35,7 @@ export function webhook<const Name extends string = 'webhook'>(
         throw new TypeError()
       prepared = Object.fromEntries(new Headers(given))
     } catch {
-      throw new TypeError(
-        `${name}: set the option "headers" to an object of valid header names and string values`,
-      )
+      throw new TypeError(`${name}: "headers" must be an object of valid header names and string values`)
     }
     const words = Object.values(prepared).flatMap((value) => value.split(' '))
     secrets.splice(0, Infinity, ...[...inQuery, ...words].filter(({ length }) => length >= SHORTEST_SECRET))
@@ -56,7 +54,7 @@ export function webhook<const Name extends string = 'webhook'>(
       map({ payload }) {
         // Not checked at creation, because a page's code also runs while it is rendered on a server.
         if (url.startsWith('/') && !options.fetch && typeof location === 'undefined')
-          throw new TypeError(`${name}: outside a browser, set the option "url" to an absolute URL`)
+          throw new TypeError(`${name}: "url" must be an absolute URL outside a browser`)
         return [{ data: payload }]
       },
       request: ({ json }) => ({

@@ -9,16 +9,16 @@ const TYPES = ['before', 'enrichment', 'destination', 'after', 'utility']
 
 export function checkPlugin(plugin: SegmentPlugin, owner: string): void {
   if (typeof plugin?.name !== 'string' || !plugin.name) {
-    throw new TypeError(`${owner}: a plugin must be an object with a \`name\` and a \`type\``)
+    throw new TypeError(`${owner}: a plugin must be an object with a "name" and a "type"`)
   }
   const refuse = (problem: string): never => {
     throw new TypeError(`${owner}: plugin "${plugin.name}": ${problem}`)
   }
   if (!TYPES.includes(plugin.type)) {
-    refuse(`\`type\` must be one of ${TYPES.join(', ')}; a plugin for @x/core goes to \`instance.add\``)
+    refuse(`"type" must be one of ${TYPES.join(', ')}; a plugin for @x/core goes to \`instance.add\``)
   }
   for (const key of [...CALLS, 'load', 'isLoaded', 'ready', 'unload'] as const) {
-    if (plugin[key] != null && typeof plugin[key] !== 'function') refuse(`\`${key}\` must be a function`)
+    if (plugin[key] != null && typeof plugin[key] !== 'function') refuse(`"${key}" must be a function`)
   }
   if (Array.isArray(plugin.timeline)) for (const step of plugin.timeline) checkStep(step, owner)
 }

@@ -13,7 +13,7 @@ type Instance = Omit<AnalyticsInstance, 'track' | 'scope'>
 
 function checkTimeout(name: string, timeout: unknown): number {
   if (typeof timeout === 'number' && timeout >= 0) return timeout
-  throw new TypeError(`${name}: \`timeout\` must be a number of milliseconds`)
+  throw new TypeError(`${name}: "timeout" must be a number of milliseconds`)
 }
 
 /** A client with the API of Segment's Analytics.js over `analytics`. Make it right after the instance. */
@@ -25,8 +25,8 @@ export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {
     )
   }
   for (const option in unknown)
-    throw new TypeError(`${name}: \`${option}\` must be one of integrations, timeout, name`)
-  if (!isData(integrations)) throw new TypeError(`${name}: \`integrations\` must be an object of names`)
+    throw new TypeError(`${name}: "${option}" must be one of integrations, timeout, name`)
+  if (!isData(integrations)) throw new TypeError(`${name}: "integrations" must be an object of names`)
   let timeout = checkTimeout(name, delay)
   let debugging = false
   let stopRelaying: (() => void) | undefined
@@ -59,7 +59,7 @@ export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {
     const asked = payload?.options.integrations as Data | undefined
     if (!plugins[target]?.destination) return
     if (names.allows(integrations, target) && (!asked || names.allows(asked, target))) return
-    return abort('switched off in `integrations`')
+    return abort('switched off in "integrations"')
   }
 
   const calls = createCalls({

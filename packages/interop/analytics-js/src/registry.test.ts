@@ -101,8 +101,8 @@ describe('loading', () => {
 
   it.each([
     [undefined, 'a plugin must be an object'],
-    [{ name: 'p', trackStart() {} }, 'plugin "p": `type` must be one of'],
-    [{ name: 'p', type: 'before', track: 1 }, '`track` must be a function'],
+    [{ name: 'p', trackStart() {} }, 'plugin "p": "type" must be one of'],
+    [{ name: 'p', type: 'before', track: 1 }, '"track" must be a function'],
     [{ name: 'p', type: 'destination', timeline: [sink('q')] }, 'a timeline cannot hold a destination'],
   ])('refuses case %#, and the plugins beside it', async (bad, message) => {
     const { client, instance } = setUp()
@@ -260,5 +260,5 @@ it('keeps updateEvent away from prototypes', async () => {
 })
 
 it('refuses an option that it does not know', () => {
-  expect(() => setUp({}, { plugins: [] })).toThrow('`plugins` must be one of')
+  expect(() => setUp({}, { plugins: [] })).toThrow('"plugins" must be one of')
 })

@@ -45,7 +45,7 @@ async function start(stub: Stub, writeKey: string, options: LoadOptions): Promis
     ...rest
   } = options
   if (!writeKey) throw new Error('analytics-js: no write key; call analytics.load("<write key>")')
-  for (const key in rest) console.warn(`analytics-js: the load option \`${key}\` is not supported`)
+  for (const key in rest) console.warn(`analytics-js: the load option "${key}" is not supported`)
 
   const source = given && given.url ? {} : { writeKey, cdnUrl: stub._cdn as string | undefined }
   if (disable === true) return

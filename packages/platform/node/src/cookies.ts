@@ -1,5 +1,5 @@
 /** The first value under `name` that is percent-encoded JSON. Anyone can send a cookie, so the rest are skipped. */
-export function readCookie(header: string, name: string): unknown {
+function readCookie(header: string, name: string): unknown {
   for (const part of header.split(';')) {
     const pair = part.trim()
     if (!pair.startsWith(`${name}=`)) continue

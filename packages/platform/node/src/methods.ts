@@ -5,7 +5,7 @@ import { scopeOf, type RequestLike } from './request-scope'
 import type { Requests, Visit, WaitUntil } from './requests'
 
 /** What `analytics.plugins.node` has. */
-export type NodeMethods = {
+export type Methods = {
   /** Wraps a `node:http` request listener. */
   listener<In extends IncomingMessage, Out extends ServerResponse, Result>(
     listener: (request: In, response: Out) => Result,
@@ -36,7 +36,7 @@ function waitUntilAmong(args: unknown[]): WaitUntil | undefined {
   return owner?.waitUntil!.bind(owner)
 }
 
-export function createMethods(requests: Requests, { name, ip, waitUntil }: Settings): NodeMethods {
+export function createMethods(requests: Requests, { name, ip, waitUntil }: Settings): Methods {
   function expectFunction(method: string, value: unknown): void {
     if (typeof value !== 'function') throw new TypeError(`${name}: ${method}() expects a function to run`)
   }

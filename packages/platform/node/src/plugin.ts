@@ -1,5 +1,5 @@
 import type { AnalyticsInstance, Plugin } from '@x/core'
-import { createMethods, type NodeMethods } from './methods'
+import { createMethods, type Methods } from './methods'
 import { Requests } from './requests'
 import { watchShutdown } from './shutdown'
 
@@ -20,7 +20,7 @@ export interface NodeOptions<Name extends string = string> {
 /** Gives each call the identity, consent and privacy signals of the request that it is made in. */
 export function node<const Name extends string = 'node'>(
   options: NodeOptions<Name> = {},
-): Plugin & { name: NoInfer<Name>; methods: NodeMethods } {
+): Plugin & { name: NoInfer<Name>; methods: Methods } {
   const {
     name = 'node' as Name,
     ip = false,

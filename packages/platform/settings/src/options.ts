@@ -20,7 +20,8 @@ export interface SettingsOptions<Name extends string = string> {
   cache?: 'fallback' | 'first' | false
   /** Destinations that are off unless `integrations` lists them, which is how Segment marks one as enabled. */
   onlyIfListed?: readonly string[]
-  fetch?: typeof fetch
+  /** Default: the global `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>
 }
 
 export type Resolved = Required<Omit<SettingsOptions, 'writeKey' | 'cdnUrl'>>
@@ -42,7 +43,7 @@ function isAddress(url: unknown): boolean {
 export function resolveOptions(options: SettingsOptions = {}): Resolved {
   const { name = 'settings', writeKey, cdnUrl = 'https://cdn.segment.com', onlyIfListed = [] } = options
   const { timeout = 3000, refreshInterval = 300_000, cache = 'fallback', defaults = {} } = options
-  const { fetch: request = (input, init) => fetch(input, init) } = options
+  const { fetch: request = (url, init) => fetch(url, init) } = options
   const demand = (holds: boolean, problem: string): void => {
     if (!holds) throw new TypeError(`${name}: ${problem}`)
   }
@@ -50,28 +51,31 @@ export function resolveOptions(options: SettingsOptions = {}): Resolved {
 
   // A bare address or key has no options to name, and gets the next message.
   for (const option in typeof options === 'object' ? options : {})
-    demand(KNOWN.includes(option), `\`${option}\` must be one of ${KNOWN.join(', ')}`)
+    demand(KNOWN.includes(option), `"${option}" must be one of ${KNOWN.join(', ')}`)
   demand(
     (options.url === undefined) !== (writeKey === undefined),
-    'give either `url` (your settings file) or `writeKey` (a Segment source)',
+    'give either "url" (your settings file) or "writeKey" (a Segment source)',
   )
-  demand(writeKey === undefined || (typeof writeKey === 'string' && !!writeKey), '`writeKey` must be text')
-  demand(isAddress(cdnUrl), '`cdnUrl` must be an http(s) address')
+  demand(
+    writeKey === undefined || (typeof writeKey === 'string' && !!writeKey),
+    '"writeKey" must be a non-empty string',
+  )
+  demand(isAddress(cdnUrl), '"cdnUrl" must be an http(s) address')
   const url =
     options.url ?? `${cdnUrl.replace(/\/$/, '')}/v1/projects/${encodeURIComponent(writeKey!)}/settings`
-  demand(isAddress(url), '`url` must be an http(s) address, such as "/analytics.json"')
-  demand(isDelay(timeout) && timeout > 0, `\`timeout\` must be 1 to ${MAX_DELAY} milliseconds`)
-  demand(isDelay(refreshInterval), `\`refreshInterval\` must be 0 (never) to ${MAX_DELAY} milliseconds`)
-  demand([false, 'first', 'fallback'].includes(cache), '`cache` must be "fallback", "first" or false')
+  demand(isAddress(url), '"url" must be an http(s) address, such as "/analytics.json"')
+  demand(isDelay(timeout) && timeout > 0, `"timeout" must be 1 to ${MAX_DELAY} milliseconds`)
+  demand(isDelay(refreshInterval), `"refreshInterval" must be 0 (never) to ${MAX_DELAY} milliseconds`)
+  demand([false, 'first', 'fallback'].includes(cache), '"cache" must be "fallback", "first" or false')
   demand(
     Array.isArray(onlyIfListed) && onlyIfListed.every((item) => typeof item === 'string'),
-    '`onlyIfListed` must be a list of destination names',
+    '"onlyIfListed" must be a list of destination names',
   )
-  demand(typeof request === 'function', '`fetch` must be a function')
+  demand(typeof request === 'function', '"fetch" must be a function')
   try {
     const checked = checkSettings(defaults)
     return { name, url, timeout, refreshInterval, cache, onlyIfListed, fetch: request, defaults: checked }
   } catch (cause) {
-    throw new TypeError(`${name}: \`defaults\` are malformed: ${(cause as Error).message}`, { cause })
+    throw new TypeError(`${name}: "defaults" are malformed: ${(cause as Error).message}`, { cause })
   }
 }

@@ -191,13 +191,13 @@ describe('switches', () => {
 
 describe('options', () => {
   it.each([
-    [undefined, /either `url`.*or `writeKey`/],
-    [{ url: URL, writeKey: 'k' }, /either `url`/],
-    [{ url: 'http://' }, /`url` must be/],
-    [{ writeKey: '' }, /`writeKey` must be/],
-    [{ url: URL, timeout: '5s' }, /`timeout` must be/],
-    [{ url: URL, refreshInterval: Infinity }, /`refreshInterval` must be/],
-    [{ url: URL, defaults: { filters: 'x' } }, /settings: `defaults`.*"filters"/],
+    [undefined, /either "url".*or "writeKey"/],
+    [{ url: URL, writeKey: 'k' }, /either "url"/],
+    [{ url: 'http://' }, /"url" must be/],
+    [{ writeKey: '' }, /"writeKey" must be/],
+    [{ url: URL, timeout: '5s' }, /"timeout" must be/],
+    [{ url: URL, refreshInterval: Infinity }, /"refreshInterval" must be/],
+    [{ url: URL, defaults: { filters: 'x' } }, /settings: "defaults".*"filters"/],
   ])('refuses %j at creation', (options, message) => {
     expect(() => settings(options)).toThrow(message)
   })
@@ -215,5 +215,5 @@ describe('options', () => {
 })
 
 it('refuses an option that it does not know', () => {
-  expect(() => settings({ url: '/s', refresh: 1 })).toThrow('`refresh` must be one of')
+  expect(() => settings({ url: '/s', refresh: 1 })).toThrow('"refresh" must be one of')
 })

@@ -10,8 +10,6 @@ declare module '@x/core' {
   interface BusEvents {
     /** The visitor's consent, before any destination is initialized and on each change. */
     consentChanged: { categories: Record<string, boolean> }
-    /** Every plugin has had `consentChanged`, and what was held for it goes on. */
-    consentApplied: object
   }
 }
 

@@ -39,5 +39,5 @@ export function checkOptions(name: string, options: ConsentOptions): void {
   }
   expect(mode === 'opt-in' || mode === 'opt-out', 'mode', "'opt-in' or 'opt-out'")
   expect(areNames(storage), 'storage', 'a category or a list of them')
-  expect(!manager || typeof manager === 'function', 'manager', 'a function that takes `set`')
+  expect(!manager || typeof manager === 'function', 'manager', 'a function that takes "set"')
 }

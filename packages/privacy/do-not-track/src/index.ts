@@ -1,12 +1,12 @@
 import { CALLS, type CallArgs, type Payload, type Plugin } from '@x/core'
 
 /** The options of `doNotTrack()`. */
-export interface DoNotTrackOptions<Name = string> {
+export interface DoNotTrackOptions<Name extends string = string> {
   /** First-party destinations, and other plugins, that go on working for a visitor who has opted out. */
   except?: string | readonly string[]
   /** Whether the visitor has opted out, asked at each call. Default: what the browser says. */
   detect?: () => boolean
-  /** Default: `do-not-track`. */
+  /** Default `do-not-track`. */
   name?: Name
 }
 

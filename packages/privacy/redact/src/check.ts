@@ -3,13 +3,12 @@ import type { RedactorOptions } from './rules'
 const PATH = /^((properties|traits|context)(\.[^.]+)*|userId|anonymousId|groupId|previousId)$/
 
 function fail(option: string, expected: string): never {
-  throw new TypeError(`redact: ${option} must be ${expected}`)
+  throw new TypeError(`redact: "${option}" must be ${expected}`)
 }
 
 /** A rule that matches nothing would let private data through in silence, so a malformed one throws. */
 export function checkOptions({ rules = [], defaults = true, ...rest }: RedactorOptions): void {
-  for (const option of Object.keys(rest))
-    if (option !== 'name') fail(`"${option}"`, 'left out: the options are rules, defaults and name')
+  for (const option of Object.keys(rest)) if (option !== 'name') fail(option, 'one of rules, defaults, name')
   if (typeof defaults !== 'boolean') fail('defaults', 'true or false')
   if (!Array.isArray(rules as unknown)) fail('rules', "a list, such as [{ key: 'address' }]")
 

@@ -69,11 +69,11 @@ it('lends its rules through apply', () => {
 })
 
 it.each([
-  [{ keys: ['a'] }, /"keys" must be left out/],
-  [{ rules: { key: 'a' } }, /rules must be a list/],
-  [{ rules: ['a'] }, /rules\[0] must be an object/],
+  [{ keys: ['a'] }, /"keys" must be one of/],
+  [{ rules: { key: 'a' } }, /"rules" must be a list/],
+  [{ rules: ['a'] }, /"rules\[0]" must be an object/],
   [{ rules: [{ key: 'a', pattern: 'email' }] }, /exactly one/],
-  [{ rules: [{ key: ['a'] }] }, /key must be a string/],
+  [{ rules: [{ key: ['a'] }] }, /key" must be a string/],
   [{ rules: [{ path: 'email' }] }, /traits.email/],
   [{ rules: [{ key: 'a', action: 'hash' }] }, /pass sha256\(\)/],
   [{ rules: [{ pattern: 'email', action: 'keep' }] }, /keep by key or path/],

@@ -43,7 +43,7 @@ export function redactor({ rules = [], defaults = true }: RedactorOptions = {}):
     if (!pattern) return []
     const regex = pattern instanceof RegExp ? pattern : PATTERNS[pattern]
     if (!regex)
-      throw new TypeError(`redact: pattern must be a RegExp or one of ${Object.keys(PATTERNS).join()}`)
+      throw new TypeError(`redact: "pattern" must be a RegExp or one of ${Object.keys(PATTERNS).join()}`)
     return { rule, regex: new RegExp(regex, regex.flags.replace(/g|y/g, '') + 'g') }
   })
 

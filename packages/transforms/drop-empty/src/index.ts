@@ -1,13 +1,13 @@
 import { CALLS, type CallArgs, type Data, type Plugin } from '@x/core'
 
 /** The options of `dropEmpty()`. */
-export interface DropEmptyOptions<Name = string> {
+export interface DropEmptyOptions<Name extends string = string> {
   /**
    * Decides what is removed, in place of the default rule, whose answer is `byDefault`.
    * It sees an object or an array after that has been cleaned. An item's `key` is its index.
    */
   isEmpty?: (value: unknown, key: string | number, byDefault: boolean) => boolean
-  /** Default: `drop-empty`. */
+  /** Default `drop-empty`. */
   name?: Name
 }
 

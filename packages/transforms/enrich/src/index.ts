@@ -6,7 +6,7 @@ type Values = object | null | undefined
 export type Enrichment = Data | ((payload: Payload) => Values | PromiseLike<Values>)
 
 /** The options of `enrich()`. */
-export interface EnrichOptions<Name = string> {
+export interface EnrichOptions<Name extends string = string> {
   /** Added to `track`, `page` and `screen`. */
   properties?: Enrichment
   /** Added to `identify` and `group`. */
@@ -15,7 +15,7 @@ export interface EnrichOptions<Name = string> {
   context?: Enrichment
   /** Lets the added values win over the caller's. Default `false`. */
   overwrite?: boolean
-  /** Default: `enrich`. */
+  /** Default `enrich`. */
   name?: Name
 }
 

@@ -16,9 +16,9 @@ export const isTextList = (value: unknown): value is string[] =>
 
 /** Reads Segment's `{ [parent path]: keys }`. */
 export function selectionsOf(config: unknown, option: string): Selection[] {
-  if (!isRecord(config)) throw new TypeError(`\`${option}\` must name the properties`)
+  if (!isRecord(config)) throw new TypeError(`"${option}" must name the properties`)
   return Object.entries(config).map(([parent, keys]) => {
-    if (!isTextList(keys)) throw new TypeError(`\`${option}\` must have a list of keys for "${parent}"`)
+    if (!isTextList(keys)) throw new TypeError(`"${option}" must have a list of keys for "${parent}"`)
     return { parent: splitPath(parent), keys: [...keys] }
   })
 }
@@ -52,10 +52,10 @@ export function score(value: unknown): number {
 export function sample(config: unknown): Action {
   const { percent, path, ...unknown } = isRecord(config) ? config : ({ percent: config } as Data)
   if (typeof percent !== 'number' || !(percent >= 0 && percent <= 1)) {
-    throw new RangeError('`sample` must be the fraction to keep, from 0 to 1 (0.1 for 10 %)')
+    throw new RangeError('"sample" must be the fraction to keep, from 0 to 1 (0.1 for 10 %)')
   }
   if (Object.keys(unknown).length || typeof (path ?? '') !== 'string') {
-    throw new TypeError('`sample` takes `percent` and a `path` such as "userId"')
+    throw new TypeError('"sample" takes "percent" and a "path" such as "userId"')
   }
   const keys = path ? splitPath(path as string) : undefined
   return (event) => ((keys ? score(read(event, keys)) : Math.random()) < percent ? undefined : 'sampled out')

@@ -132,13 +132,13 @@ describe('sample', () => {
 
 describe('mistakes', () => {
   it.each([
-    [{ drop: true }, '`to` must be'],
+    [{ drop: true }, '"to" must be'],
     [{ to: 'a' }, 'it has no action'],
-    [{ to: 'a', dropProperty: ['x'] }, '`dropProperty` is unknown'],
-    [{ to: 'a', drop: ['email'] }, '`drop` must be true or false'],
-    [{ to: 'a', sample: 10 }, '`sample` must be the fraction'],
-    [{ to: 'a', sample: { percent: 0.1, by: 'userId' } }, '`sample` takes'],
-    [{ to: 'a', dropProperties: 'email' }, '`dropProperties` must'],
+    [{ to: 'a', dropProperty: ['x'] }, '"dropProperty" is unknown'],
+    [{ to: 'a', drop: ['email'] }, '"drop" must be true or false'],
+    [{ to: 'a', sample: 10 }, '"sample" must be the fraction'],
+    [{ to: 'a', sample: { percent: 0.1, by: 'userId' } }, '"sample" takes'],
+    [{ to: 'a', dropProperties: 'email' }, '"dropProperties" must'],
     [{ to: 'a', mapProperties: { 'a.__proto__': { set: {} } } }, '"a.__proto__" cannot be'],
     [{ to: 'a', if: 'event =', drop: true }, 'FQL column 8: expected a value'],
   ])('refuses %j at creation', (rule, message) => {

@@ -28,7 +28,7 @@ type FiltersPlugin<Name extends string> = Plugin & {
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
 function compileLocal(name: string, rules: unknown): Rule[] {
-  if (!Array.isArray(rules)) throw new TypeError(`${name}: \`rules\` must be a list`)
+  if (!Array.isArray(rules)) throw new TypeError(`${name}: "rules" must be a list`)
   return rules.map((rule, index) => {
     const label = `rules[${index}]`
     try {
@@ -45,8 +45,8 @@ export function filters<const Name extends string = 'filters'>(
   options: FiltersOptions<Name> = {},
 ): FiltersPlugin<NoInfer<Name>> {
   const { name = 'filters', rules = [], remote: takesRemote = true, ...unknown } = options
-  for (const key in unknown) throw new TypeError(`${name}: \`${key}\` is unknown; give \`{ rules: [...] }\``)
-  if (typeof takesRemote !== 'boolean') throw new TypeError(`${name}: \`remote\` must be true or false`)
+  for (const key in unknown) throw new TypeError(`${name}: "${key}" must be one of rules, remote, name`)
+  if (typeof takesRemote !== 'boolean') throw new TypeError(`${name}: "remote" must be true or false`)
 
   let local = compileLocal(name, rules)
   let remote: Rule[] | undefined

@@ -19,7 +19,7 @@ interface Step {
 }
 
 function stepOf([target, mapping]: [string, unknown]): Step {
-  const problem = `the mapping of "${target}" takes a path in \`copy\` or \`move\`, \`set\` and \`to_string\``
+  const problem = `the mapping of "${target}" takes a path in "copy" or "move", "set" and "to_string"`
   if (!isRecord(mapping)) throw new TypeError(problem)
   const { copy, move, set, to_string, ...unknown } = mapping
   const source = copy || move || ''
@@ -41,7 +41,7 @@ function parentOf(event: Data, path: Path): Data | undefined {
 }
 
 export function mapProperties(config: unknown): Action {
-  if (!isRecord(config)) throw new TypeError('`mapProperties` must be an object of target paths')
+  if (!isRecord(config)) throw new TypeError('"mapProperties" must be an object of target paths')
   const steps = Object.entries(config).map(stepOf)
 
   return (event) => {

@@ -14,7 +14,7 @@ const failClosed: Action = () => 'failed closed'
 
 function listOf(value: unknown, name: string): unknown[] {
   if (value == null || Array.isArray(value)) return value ?? []
-  throw new TypeError(`\`${name}\` must be a list`)
+  throw new TypeError(`"${name}" must be a list`)
 }
 
 function compileMatcher(matcher: unknown): Predicate {

@@ -42,8 +42,7 @@ const DATA: Path[] = [['properties'], ['traits'], ['context', 'traits']]
 /** The paths that an entry stands for, each as the section that it is in and the keys below that. */
 function locate(entry: string, option: string): [section: Path, keys: Path][] {
   const path = splitPath(entry)
-  if (!entry || path.includes(''))
-    throw new TypeError(`\`${option}\` has a path with an empty key: "${entry}"`)
+  if (!entry || path.includes('')) throw new TypeError(`"${option}" has a path with an empty key: "${entry}"`)
   const isFull = path.length > 1 && SECTIONS.includes(path[0]!)
   return isFull ? [[path.slice(0, 1), path.slice(1)]] : DATA.map((section) => [section, path])
 }
@@ -84,9 +83,9 @@ export function destinationsOf(rule: unknown): string[] | undefined {
 /** Compiles a `FilterRule`, or throws with what is wrong. */
 export function compileRule(rule: unknown, label: string): Rule {
   const to = destinationsOf(rule)
-  if (!isRecord(rule) || !to) throw new TypeError('`to` must be a destination name, a list of them, or "*"')
+  if (!isRecord(rule) || !to) throw new TypeError('"to" must be a destination name, a list of them, or "*"')
   const unknown = Object.keys(rule).find((key) => !['to', 'if', ...ACTIONS].includes(key))
-  if (unknown) throw new TypeError(`\`${unknown}\` is unknown; the actions are ${ACTIONS.join(', ')}`)
+  if (unknown) throw new TypeError(`"${unknown}" is unknown; the actions are ${ACTIONS.join(', ')}`)
   if (ACTIONS.every((action) => rule[action] === undefined)) {
     throw new TypeError(`it has no action; add one of ${ACTIONS.join(', ')}`)
   }
@@ -96,9 +95,9 @@ export function compileRule(rule: unknown, label: string): Rule {
     dropProperties: denied,
     allowProperties: allowed,
   } = rule
-  if (typeof expression !== 'string') throw new TypeError('`if` must be FQL text')
+  if (typeof expression !== 'string') throw new TypeError('"if" must be FQL text')
   if (typeof drops !== 'boolean')
-    throw new TypeError('`drop` must be true or false; keys go in `dropProperties`')
+    throw new TypeError('"drop" must be true or false; keys go in "dropProperties"')
 
   const actions: Action[] = []
   if (rule.sample !== undefined) actions.push(sample(rule.sample))

@@ -2,12 +2,12 @@ import { CALLS, type CallArgs, type Data, type Plugin } from '@x/core'
 import { toSnakeCase } from './words'
 
 /** The options of `snakecase()`. */
-export interface SnakecaseOptions<Name = string> {
+export interface SnakecaseOptions<Name extends string = string> {
   /** Renames events too: `Order Completed` becomes `order_completed`. Default `false`. */
   events?: boolean
   /** Keys and event names to leave as they are, beside those that start with `$`. */
   keep?: readonly string[]
-  /** Default: `snakecase`. */
+  /** Default `snakecase`. */
   name?: Name
 }
 

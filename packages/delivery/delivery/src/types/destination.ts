@@ -82,9 +82,9 @@ export interface Verdict {
 }
 
 /** All that a destination says about its vendor. */
-export interface Vendor<Name extends string = string> {
+export interface Vendor {
   /** The plugin's name, unless the options give one. */
-  name: Name
+  name: string
   /** Where it posts. Less its query, the address of the latest request is public as `config.url`. */
   url: string
   /** Tells this project's queue from another's at the same `url`. Only a hash of it is stored. */

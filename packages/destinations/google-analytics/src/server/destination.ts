@@ -17,14 +17,13 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
   checkOptions(name, options ?? {})
   const { measurementId, apiSecret, clientId, retryServerErrors, maxValueLength = 100 } = options
   const url = collectUrl(options)
-  const encodedSecret = encodeURIComponent(apiSecret)
 
   return createDestination(
     {
       name,
       url,
       account: measurementId,
-      secrets: [apiSecret, encodedSecret],
+      secrets: [apiSecret],
       limits: { batchSize: 25, batchBytes: MAX_BYTES, itemBytes: MAX_BYTES },
       defaults: { maxAge: MAX_AGE },
       map(args) {
@@ -39,7 +38,7 @@ export function googleAnalytics<const Name extends string = 'google-analytics'>(
         return [toItem(args, String(id), maxValueLength, report)]
       },
       request: ({ key, json }) => ({
-        url: `${url}?measurement_id=${measurementId}&api_secret=${encodedSecret}`,
+        url: `${url}?measurement_id=${measurementId}&api_secret=${encodeURIComponent(apiSecret)}`,
         // The key is a JSON object; the events go in as its last field without being parsed again.
         body: `${key.slice(0, -1)},"events":${json}}`,
       }),
