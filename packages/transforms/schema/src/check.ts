@@ -6,6 +6,8 @@ import type { PlanAction, PlanIssue } from './plan-error'
 export interface Policy {
   onInvalid: PlanAction
   onUnplanned: PlanAction
+  /** Fields that a schema need not name. */
+  builtIn?: readonly string[]
 }
 
 /** The data to send on, and what was done about each kind of fault. */
@@ -36,12 +38,13 @@ function toIssues(issue: StandardSchemaV1.Issue): PlanIssue[] {
     : [{ path, message: issue.message }]
 }
 
-function accept(input: Data, output: unknown, { onUnplanned }: Policy): Verdict {
+function accept(input: Data, output: unknown, { onUnplanned, builtIn = [] }: Policy): Verdict {
   if (!hasFields(output) || Array.isArray(output)) {
     throw new TypeError('A schema in the plan must give an object. Check its transform.')
   }
   // A default is one object for all events, and later hooks may change it.
   const data = snapshot(output)
+  for (const key of builtIn) if (key in input && !(key in data)) data[key] = input[key]
   const restore = onUnplanned === 'warn'
   const issues = omittedFields(input, data, restore).map((path) => ({ path, message: UNPLANNED }))
   return { data, faults: issues.length ? [{ action: restore ? 'warn' : 'strip', issues }] : [] }

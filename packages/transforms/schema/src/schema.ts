@@ -34,6 +34,9 @@ export type SchemaPlugin<Events extends Record<string, StandardSchemaV1>, Name e
 
 const FIELDS = { page: 'properties', screen: 'properties', identify: 'traits', group: 'traits' } as const
 const OTHER_CALLS = Object.keys(FIELDS) as (keyof typeof FIELDS)[]
+/** What the core adds to the properties of a `page` call in a browser. */
+const PAGE_PROPERTIES = ['title', 'url', 'path', 'hash', 'search', 'width', 'height', 'referrer']
+const OPTIONS = ['events', ...OTHER_CALLS, 'onInvalid', 'onUnplanned', 'name']
 
 function assertOptions(name: string, options: SchemaOptions | undefined): void {
   const refuse = (option: string, expected: string): never => {
@@ -47,6 +50,9 @@ function assertOptions(name: string, options: SchemaOptions | undefined): void {
   if (!events || typeof events !== 'object' || Array.isArray(events) || '~standard' in events) {
     return refuse('events', "an object of schemas by event name, such as { 'Signed Up': z.object({ … }) }")
   }
+  // A misspelt option would leave events unchecked, with no sign of it.
+  const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option))
+  if (unknown) throw new TypeError(`${name}: ${unknown} is not an option. Use ${OPTIONS.join(', ')}.`)
   for (const [event, value] of Object.entries(events)) assertSchema(`events["${event}"]`, value)
   for (const call of OTHER_CALLS) if (options[call] !== undefined) assertSchema(call, options[call])
   for (const option of ['onInvalid', 'onUnplanned'] as const) {
@@ -74,7 +80,7 @@ export function schema<Events extends Record<string, StandardSchemaV1>, const Na
     const event = call === 'track' ? String(payload.event) : call
     const data = payload[field] ?? {}
     const verdict: Verdict | Promise<Verdict> = planned
-      ? check(planned, data, policy)
+      ? check(planned, data, call === 'page' ? { ...policy, builtIn: PAGE_PROPERTIES } : policy)
       : {
           data: onUnplanned === 'strip' ? {} : data,
           faults: [{ action: onUnplanned, issues: [{ path: [], message: UNPLANNED }] }],
