@@ -115,6 +115,7 @@ it('shows the event that should not have come', async () => {
 it('refuses a wrong argument, also under not', () => {
   expect(() => expect(recorder().events).not.toHaveTracked('Paid')).toThrow('Pass the recorder itself')
   expect(() => expect(recorder()).not.toHaveReceived('Paid')).toThrow('must be an object')
+  expect(() => recorder(null)).toThrow('the options must be an object')
   expect(() => recorder('webhook')).toThrow("such as { name: 'webhook' }")
 })
 

@@ -20,7 +20,7 @@ export type Recorder<Name extends string = string> = Plugin & {
 export function recorder<const Name extends string = 'recorder'>(
   options: { name?: Name } = {},
 ): Recorder<NoInfer<Name>> {
-  if (typeof options !== 'object') {
+  if (typeof options !== 'object' || !options) {
     throw new TypeError("recorder: the options must be an object, such as { name: 'webhook' }.")
   }
   const name = options.name ?? ('recorder' as Name)
