@@ -80,6 +80,9 @@ declare const analytics: {
   flush(): void
 }
 
+/** A script cannot create an instance, and this throws. Use `analytics`. */
+declare const Analytics: never
+
 interface Console {
   log(...values: unknown[]): void
   info(...values: unknown[]): void

@@ -56,3 +56,19 @@ test.each(['enrichment', 'after'])('an %s plugin that feeds itself is cut off', 
   expect(errors[0].message).toMatch(/keeps making events from its own/)
   expect(a.at(-1).options).toEqual({})
 })
+
+test('a script that creates an instance is told to use the global one', async () => {
+  const { analytics } = await setup({})
+  await expect(analytics.plugins.live.load(`\nconst other = new Analytics('key')`)).rejects.toThrow(
+    /at line 2: .*cannot create an instance: use the global `analytics`/,
+  )
+})
+
+test("a signal that a script adds to its empty buffer gets the user's anonymous id", async () => {
+  const { analytics, a } = await setup({
+    fallback: `signals.add(new NavigationSignal(NavigationAction.Entering, 'Cart'))
+      analytics.track('Added', { id: signals.find().anonymousId })`,
+  })
+  await analytics.flush()
+  expect(a[0].properties).toEqual({ id: analytics.user('anonymousId') })
+})

@@ -3,6 +3,7 @@ import { createCache, type Cache } from './bundle/cache'
 import { MAX_SCRIPT_SIZE } from './bundle/download'
 import { Loader, type LiveStatus } from './bundle/loader'
 import { addCompanions, onEachCall } from './companions'
+import { flushScript } from './flush'
 import { readOptions, type LiveOptions } from './options'
 import { Scripts } from './scripts'
 import { Stages } from './stages'
@@ -90,14 +91,7 @@ export function live<const Name extends string = 'live'>(
       if (payload.plugins.includes(name)) void running?.cache.erase()
     },
     async flush({ payload }: Args<{ timeout: number }>): Promise<void> {
-      if (!running) return
-      const { scripts, stages } = running
-      let timer: ReturnType<typeof setTimeout> | undefined
-      await Promise.race([
-        stages.passages.drained().then(() => scripts.tell({ operation: 'flush' }, '', scripts.signalsDone)),
-        new Promise((resolve) => (timer = setTimeout(resolve, Math.min(payload.timeout, 2 ** 31 - 1)))),
-      ])
-      clearTimeout(timer)
+      if (running) await flushScript(running.scripts, running.stages.passages, payload.timeout)
     },
     teardown(): void {
       running?.loader.close()

@@ -7,7 +7,8 @@ export interface Limits {
 
 /**
  * An operation and its input. The operation is `load`, `update`, `reset`, `flush`, `signal`, `remember`,
- * `forget`, or a stage: `before`, `enrichment`, `after`, `to:<destination key>` or `after:<destination key>`.
+ * `forget`, `wait` (which does nothing), or a stage: `before`, `enrichment`, `after`, `to:<destination key>` or
+ * `after:<destination key>`.
  */
 export type Job = [operation: string, input: string]
 

@@ -14,6 +14,8 @@ export class Scripts {
   current: Sandbox | undefined
   /** Resolves when the calls for the signals so far have been made. */
   signalsDone: Promise<void> | undefined
+  /** How many calls scripts have asked for. */
+  callsMade = 0
   /** Each sandbox that is open, with the number of events and jobs that still need it. */
   readonly #users = new Map<Sandbox, number>()
   readonly #retiring = new Map<Sandbox, ReturnType<typeof setTimeout>>()
@@ -71,6 +73,7 @@ export class Scripts {
 
   /** Makes the calls in a result, and throws its error. */
   apply(result: Result, cause: Cause, instance: AnalyticsInstance): void {
+    this.callsMade += result.calls.length
     if (result.calls.length && !this.#closed) makeCalls(result.calls, cause, instance, this.report)
     if (result.error) throw result.error
   }

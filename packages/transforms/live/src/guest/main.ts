@@ -17,6 +17,11 @@ function show(value: unknown): string {
   }
 }
 
+/** Scripts written for Segment's mobile libraries may call this, and are told what to do instead. */
+function Analytics(): never {
+  throw new TypeError('A script cannot create an instance: use the global `analytics`')
+}
+
 /** Defines the script's globals, and returns the function that does each job. */
 export function install(
   emit: (effect: string) => void,
@@ -52,12 +57,20 @@ export function install(
     },
   )
 
+  const addSignal = signals.add.bind(signals)
+  // A buffer takes the id from its latest signal, and at the script's top level it has none yet.
+  signals.add = (signal) => {
+    signal.anonymousId ??= analytics.anonymousId
+    addSignal(signal)
+  }
+
   const levels = ['log', 'info', 'debug', 'warn', 'error'].map((level) => [
     level,
     (...values: unknown[]) => tell('log', level, values.map(show).join(' ')),
   ])
   const console: unknown = Object.fromEntries(levels)
   Object.assign(globalThis, signalApi, {
+    Analytics,
     LivePlugin,
     LivePluginType,
     UpdateType,
