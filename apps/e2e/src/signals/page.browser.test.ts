@@ -92,6 +92,17 @@ test('a form with a password is captured without any value', async () => {
   expect(await everything(page)).not.toMatch(/typed-|draft-text|-choice|"checked"/)
 })
 
+test('a custom checkbox or slider is captured without its state', async () => {
+  const page = await open(`<button role="checkbox" aria-checked="true" aria-label="Smoker">x</button>
+    <div role="slider" aria-valuenow="52000" aria-valuetext="52,000 a year">Income</div>`)
+  await page.click('button')
+  await page.click('div')
+  expect((await seen(page)).map(({ target }) => target.attributes)).toEqual([
+    { role: 'checkbox', 'aria-label': 'Smoker' },
+    { role: 'slider' },
+  ])
+})
+
 test('unmask gives the values of chosen fields, but never of a password or a card', async () => {
   const page = await open(FORM, { unmask: '.open' })
   await fillIn(page)

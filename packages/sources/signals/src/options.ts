@@ -71,7 +71,8 @@ export function checkOptions(options: SignalsOptions): void {
     if (value === undefined) continue
     check(type, key, `one of ${Object.keys(TYPES).join()}`)
     check(type === (Array.isArray(value) ? 'list' : typeof value), key, `of type ${type}`)
-    if (type === 'number') check(value > 0, key, 'above 0')
+    // A timer that is set for longer fires at once.
+    if (type === 'number') check(value > 0 && value < 2e9, key, 'above 0 and below 2e9')
     // Throws for a selector that does not parse.
     if (key.endsWith('mask')) globalThis.document?.querySelector(value)
     // A URL would match no host, and so block nothing.

@@ -39,7 +39,7 @@ export function bareSignals<const Name extends string = 'signals'>(
     initialize: () => recorder?.relay.open(list().reverse()),
     reset: forget,
     purge: ({ payload }) => payload.plugins.includes(name) && erase(),
-    flush: async () => void (await recorder?.relay.flush()),
+    flush: () => recorder?.relay.flush(),
     teardown() {
       erase()
       recorder?.life.abort()

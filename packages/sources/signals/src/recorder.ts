@@ -95,7 +95,7 @@ export function startRecorder(name: string, options: SignalsOptions, instance: A
     record,
     attempt: (capture) => void safely(() => !busy && allowed() && capture()),
   }
-  for (const source of options.sources ?? []) void safely(() => source(host))
+  for (const source of options.sources ?? []) void safely(() => source(host as never))
   if (inPage()) document.addEventListener('visibilitychange', relay.flush, { signal: ended })
   return { buffer, relay, record, life }
 }

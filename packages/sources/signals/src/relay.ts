@@ -20,7 +20,7 @@ export interface Relay {
   open(earlier: Signal[]): void
   add(signal: Signal): void
   /** Relays what waits, and resolves when all relays so far are done. */
-  flush(): Promise<unknown>
+  flush(): Promise<void>
   discard(): void
 }
 
@@ -33,7 +33,7 @@ export function createRelay(
   let isOpen = false
   let waiting: Signal[] = []
   let timer: ReturnType<typeof setTimeout> | undefined
-  let done: Promise<unknown> = Promise.resolve()
+  let done = Promise.resolve()
   const copy = (signal: Signal, { local }: Broadcaster): Signal =>
     debug || local ? snapshot(signal) : hide(snapshot(signal))
 
@@ -42,7 +42,7 @@ export function createRelay(
     waiting = []
   }
 
-  function flush(): Promise<unknown> {
+  function flush(): Promise<void> {
     const batch = waiting
     discard()
     if (!batch.length || !allowed()) return done

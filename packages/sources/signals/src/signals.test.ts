@@ -198,6 +198,7 @@ describe('the plugin', () => {
     [{ processSignal: 'code' }, 'signals: processSignal must be of type function'],
     [{ relayCount: 0 }, 'relayCount must be above 0'],
     [{ maxBodySize: NaN }, 'maxBodySize must be above 0'],
+    [{ relayInterval: Infinity }, 'relayInterval must be above 0 and below 2e9'],
     [{ mask: ['.card'] }, 'mask must be of type string'],
     [{ blockedNetworkHosts: ['https://a.test'] }, 'blockedNetworkHosts must be host names'],
     [{ broadcasters: [() => {}] }, 'broadcasters must be objects with added or relay'],

@@ -33,7 +33,7 @@ export class Signals {
     type?: Type | null,
     predicate?: Test<Type>,
   ): Signal<Type> | undefined {
-    return this.#before(from, type).find((signal) => !predicate || predicate(signal))
+    return this.filter(from, type).find((signal) => !predicate || predicate(signal))
   }
 
   /** Every match before `from`, nearest first. */
@@ -42,7 +42,16 @@ export class Signals {
     type?: Type | null,
     predicate?: Test<Type>,
   ): Signal<Type>[] {
-    return this.#before(from, type).filter((signal) => !predicate || predicate(signal))
+    const position = this.signalBuffer.indexOf(from as Signal)
+    // A copy of a signal, or one that has left the buffer, is placed by its index.
+    const limit = position < 0 && from && from.index >= 0 ? from.index : Infinity
+    return (this.signalBuffer as Signal<Type>[]).filter(
+      (signal, at) =>
+        at > position &&
+        signal.index < limit &&
+        (!type || signal.type === type) &&
+        (!predicate || predicate(signal)),
+    )
   }
 
   /** Calls `apply` with what `find` finds, if anything, and returns its result. */
@@ -54,14 +63,5 @@ export class Signals {
   ): Result | undefined {
     const found = this.find(from, type, predicate)
     return found && apply(found)
-  }
-
-  #before<Type extends keyof SignalData>(from: From, type?: Type | null): Signal<Type>[] {
-    const position = this.signalBuffer.indexOf(from as Signal)
-    // A copy of a signal, or one that has left the buffer, is placed by its index.
-    const limit = position < 0 && from && from.index >= 0 ? from.index : Infinity
-    return this.signalBuffer.filter(
-      (signal, at) => at > position && signal.index < limit && (!type || signal.type === type),
-    ) as Signal<Type>[]
   }
 }

@@ -10,6 +10,8 @@ const FIELDS = 'input,select,textarea,[contenteditable],[role=textbox]'
 const SECRET = /pass|pwd|cc-|one-time/i
 /** Frameworks copy a field's value into attributes with such names. */
 const VALUE_ATTRIBUTE = /value|checked|selected|model/
+/** Where a custom checkbox, switch or slider keeps its value. */
+const ARIA_STATE = /aria-(value|checked)/
 /** A longer text or attribute is left out, not cut: half an address would no longer look like one to mask. */
 const MAX_LENGTH = 1000
 
@@ -36,7 +38,9 @@ export function describe(element: Element, { mask, unmask }: SignalsOptions): Si
   const { type, name, autocomplete, value, checked } = element as HTMLInputElement
   const isField = isWithin(element, FIELDS) && !element.matches(BUTTONS)
   for (const attribute of element.attributes) {
-    const mirrors = isField && (VALUE_ATTRIBUTE.test(attribute.name) || attribute.value === value)
+    const mirrors = isField
+      ? VALUE_ATTRIBUTE.test(attribute.name) || attribute.value === value
+      : ARIA_STATE.test(attribute.name)
     if (!mirrors) target.attributes[attribute.name] = short(attribute.value)
   }
   // A form's `id` property is its field of that name, if it has one.

@@ -1,8 +1,8 @@
 import { CALLS, type Data } from '@x/core'
-import type { SignalSource } from './source'
+import type { SignalSource, SourceHost } from './source'
 
 /** The app's own analytics calls. */
-export const instrumentationSource: SignalSource = ({ instance, signal, record }) => {
+export const instrumentationSource: SignalSource = ({ instance, signal, record }: SourceHost) => {
   for (const type of CALLS) {
     const stop = instance.on(`${type}Start`, ({ payload }) => {
       const { options, meta, ...event } = payload

@@ -1,12 +1,12 @@
 import type { SignalData } from '../types'
 import { CONTROLS, describe } from './element'
-import { inPage, type SignalSource } from './source'
+import { inPage, type SignalSource, type SourceHost } from './source'
 
 /** Typing in an editable element makes one signal, after a pause this long. */
 const PAUSE = 300
 
 /** Clicks, submits, and changes of fields and editable elements, also inside open shadow roots. */
-export const interactionSource: SignalSource = ({ options, signal, attempt, record }) => {
+export const interactionSource: SignalSource = ({ options, signal, attempt, record }: SourceHost) => {
   if (!inPage()) return
   const seen = new WeakSet<Event>()
   let edited: Element | undefined

@@ -1,7 +1,7 @@
-import { inPage, intercept, type SignalSource } from './source'
+import { inPage, intercept, type SignalSource, type SourceHost } from './source'
 
 /** Reads and writes through the methods of `localStorage` and `sessionStorage`. */
-export const localDataSource: SignalSource = (host) => {
+export const localDataSource: SignalSource = (host: SourceHost) => {
   if (!inPage()) return
   const { prototype } = Storage
   const { getItem } = prototype

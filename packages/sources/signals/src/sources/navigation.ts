@@ -1,9 +1,9 @@
-import { inPage, intercept, type SignalSource } from './source'
+import { inPage, intercept, type SignalSource, type SourceHost } from './source'
 
 const PARTS = ['path', 'search', 'hash'] as const
 
 /** The first address, and each change of it. */
-export const navigationSource: SignalSource = (host) => {
+export const navigationSource: SignalSource = (host: SourceHost) => {
   if (!inPage()) return
   let last: Record<'currentUrl' | (typeof PARTS)[number], string> | undefined
 

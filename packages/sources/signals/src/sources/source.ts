@@ -14,8 +14,8 @@ export interface SourceHost {
   record<Type extends keyof SignalData>(type: Type, data: SignalData[Type]): void
 }
 
-/** Starts capturing one kind of signal. */
-export type SignalSource = (host: SourceHost) => void
+/** One of this package's five sources. What it is given is private: record your own signals with `emit`. */
+export type SignalSource = (host: never) => void
 
 export const inPage = (): boolean => typeof document !== 'undefined'
 
