@@ -1,3 +1,4 @@
+import { obfuscate } from './privacy'
 import type { Broadcaster } from './relay'
 import type { ScriptAnalytics } from './script/analytics'
 import type { Signals } from './script/buffer'
@@ -43,34 +44,41 @@ export interface SignalsOptions<Name extends string = string> {
   app?: SignalContext['app']
 }
 
-const TYPES: Record<keyof SignalsOptions, string> = {
-  name: 'string',
-  processSignal: 'function',
-  sources: 'list',
-  broadcasters: 'list',
-  maximumBufferSize: 'number',
-  relayCount: 'number',
-  relayInterval: 'number',
-  allowedNetworkHosts: 'list',
-  blockedNetworkHosts: 'list',
-  maxBodySize: 'number',
-  mask: 'string',
-  unmask: 'string',
-  obfuscate: 'function',
-  debug: 'boolean',
-  app: 'object',
+/** With the defaults, except that of `debug`, which is the instance's. */
+export type Options = Required<Omit<SignalsOptions, 'debug'>> & Pick<SignalsOptions, 'debug'>
+
+/** Each default also gives its option's type. */
+const DEFAULTS: Options = {
+  name: 'signals',
+  processSignal() {},
+  sources: [],
+  broadcasters: [],
+  maximumBufferSize: 1000,
+  relayCount: 20,
+  relayInterval: 60_000,
+  allowedNetworkHosts: ['*'],
+  blockedNetworkHosts: [],
+  maxBodySize: 65_536,
+  mask: '',
+  unmask: '',
+  obfuscate,
+  debug: false,
+  app: {},
 }
+
+const typeOf = (value: unknown): string => (Array.isArray(value) ? 'list' : typeof value)
 
 export function check(valid: unknown, option: string, expected: string): void {
   if (!valid) throw new TypeError(`signals: ${option} must be ${expected}`)
 }
 
-export function checkOptions(options: SignalsOptions): void {
+export function readOptions(options: SignalsOptions): Options {
+  const all: Record<string, unknown> = { ...DEFAULTS, debug: undefined }
   for (const [key, value] of Object.entries(options)) {
-    const type = TYPES[key as keyof SignalsOptions]
+    const type = typeOf(DEFAULTS[key as keyof Options])
     if (value === undefined) continue
-    check(type, key, `one of ${Object.keys(TYPES).join()}`)
-    check(type === (Array.isArray(value) ? 'list' : typeof value), key, `of type ${type}`)
+    check(key in DEFAULTS, key, `one of ${Object.keys(DEFAULTS).join()}`)
+    check(type === typeOf(value), key, `of type ${type}`)
     // A timer that is set for longer fires at once.
     if (type === 'number') check(value > 0 && value < 2e9, key, 'above 0 and below 2e9')
     // Throws for a selector that does not parse.
@@ -79,5 +87,7 @@ export function checkOptions(options: SignalsOptions): void {
     if (key.endsWith('Hosts')) check(!/\//.test(value), key, 'host names')
     if (key === 'broadcasters')
       for (const to of value) check(to?.added ?? to?.relay, key, 'objects with added or relay')
+    all[key] = value
   }
+  return all as Options
 }

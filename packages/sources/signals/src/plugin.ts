@@ -1,5 +1,5 @@
 import type { Plugin } from '@x/core'
-import { check, checkOptions, type SignalsOptions } from './options'
+import { check, readOptions, type SignalsOptions } from './options'
 import { startRecorder, type Recorder } from './recorder'
 import { RawSignal } from './script/classes'
 import type { Signal, SignalData } from './types'
@@ -16,10 +16,10 @@ export type SignalsPlugin<Name> = Plugin & { name: NoInfer<Name>; methods: Signa
 
 /** `signals()` with only the `sources` that it is given, so that the others stay out of the bundle. */
 export function bareSignals<const Name extends string = 'signals'>(
-  options: SignalsOptions<Name> = {},
+  given: SignalsOptions<Name> = {},
 ): SignalsPlugin<Name> {
-  checkOptions(options)
-  const { name = 'signals' as Name } = options
+  const options = readOptions(given)
+  const name = options.name as Name
   let recorder: Recorder | undefined
 
   const list = (): Signal[] => [...(recorder?.buffer.signalBuffer ?? [])]

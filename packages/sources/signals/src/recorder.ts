@@ -1,7 +1,7 @@
 import { snapshot, type AnalyticsInstance, type Data } from '@x/core'
 import { redactor } from '@x/redact'
 import { version } from '../package.json'
-import type { SignalsOptions } from './options'
+import type { Options } from './options'
 import { isRefused } from './permission'
 import { mask, type Redact } from './privacy'
 import { createRelay, type Relay } from './relay'
@@ -23,7 +23,7 @@ function pageContext(): SignalContext['page'] {
 }
 
 /** Starts the sources, and takes each signal through masking, the buffer, the broadcasters and `processSignal`. */
-export function startRecorder(name: string, options: SignalsOptions, instance: AnalyticsInstance): Recorder {
+export function startRecorder(name: string, options: Options, instance: AnalyticsInstance): Recorder {
   const state = instance.getState('context')
   const app = { name: state.app, version: state.version?.toString(), ...options.app }
   const buffer = new Signals(options.maximumBufferSize)
@@ -84,18 +84,18 @@ export function startRecorder(name: string, options: SignalsOptions, instance: A
       relay.add(signal)
       void unobserved(() => {
         instance.dispatch({ type: 'signal', signal })
-        return options.processSignal?.(signal, { analytics, signals: buffer })
+        return options.processSignal(signal, { analytics, signals: buffer })
       })
     })
 
   const host: SourceHost = {
     instance,
-    options: { ...options, maxBodySize: options.maxBodySize ?? 65_536 },
+    options,
     signal: ended,
     record,
     attempt: (capture) => void safely(() => !busy && allowed() && capture()),
   }
-  for (const source of options.sources ?? []) void safely(() => source(host as never))
+  for (const source of options.sources) void safely(() => source(host as never))
   if (inPage()) document.addEventListener('visibilitychange', relay.flush, { signal: ended })
   return { buffer, relay, record, life }
 }

@@ -1,6 +1,5 @@
 import { snapshot } from '@x/core'
-import type { SignalsOptions } from './options'
-import { obfuscate } from './privacy'
+import type { Options } from './options'
 import type { Signal } from './types'
 
 /** Takes signals somewhere. Each gets its own copies, obfuscated unless debug is on. */
@@ -25,7 +24,7 @@ export interface Relay {
 }
 
 export function createRelay(
-  { broadcasters = [], relayCount = 20, relayInterval = 60_000, obfuscate: hide = obfuscate }: SignalsOptions,
+  { broadcasters, relayCount, relayInterval, obfuscate }: Options,
   debug: boolean,
   allowed: () => boolean,
   safely: (task: () => unknown) => Promise<void>,
@@ -35,7 +34,7 @@ export function createRelay(
   let timer: ReturnType<typeof setTimeout> | undefined
   let done = Promise.resolve()
   const copy = (signal: Signal, { local }: Broadcaster): Signal =>
-    debug || local ? snapshot(signal) : hide(snapshot(signal))
+    debug || local ? snapshot(signal) : obfuscate(snapshot(signal))
 
   function discard(): void {
     clearTimeout(timer)

@@ -16,7 +16,7 @@ export function beginExchange(
   { instance, options, record }: SourceHost,
   address: unknown,
 ): Exchange | undefined {
-  const { allowedNetworkHosts = ['*'], blockedNetworkHosts = [], broadcasters = [] } = options
+  const { allowedNetworkHosts, blockedNetworkHosts, broadcasters } = options
   const { href: url, host, hostname, pathname } = resolve(address)
   const matches = (pattern: string): boolean =>
     pattern === '*' ||

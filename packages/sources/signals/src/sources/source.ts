@@ -1,11 +1,11 @@
 import type { AnalyticsInstance } from '@x/core'
-import type { SignalsOptions } from '../options'
+import type { Options } from '../options'
 import type { SignalData } from '../types'
 
 /** What a source is given. */
 export interface SourceHost {
   instance: AnalyticsInstance
-  options: SignalsOptions & { maxBodySize: number }
+  options: Options
   /** Aborted at teardown. */
   signal: AbortSignal
   /** Runs `capture` if signals may be recorded now. What it throws is reported, and never reaches the app. */
