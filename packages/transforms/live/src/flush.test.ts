@@ -51,3 +51,13 @@ describe.each(['flush', 'close'])('%s sends', (method) => {
     })
   })
 })
+
+test('a flush sends the longest chain of events that the core allows', async () => {
+  const batch = batching()
+  const fallback = plugin(`flush() { if (!this.begun) analytics.track('0'); this.begun = true }
+    track(e) { if (e.event < 12) analytics.track(String(+e.event + 1)) }`)
+  const { analytics, errors } = create({ fallback }, { arrange: (self) => [self, batch] })
+  await analytics.flush()
+  expect(batch.sent).toEqual([...'012345678'])
+  expect(errors).toMatchObject([{ message: 'A hook feeds itself' }])
+})

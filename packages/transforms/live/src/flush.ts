@@ -1,7 +1,7 @@
 import type { Passages } from './passages'
 import type { Scripts } from './scripts'
 
-/** On a busy server the script may never stop making calls, so a flush follows them only this far. */
+/** As deep as the core lets a chain go. On a busy server other events keep the script making calls for ever. */
 const MAX_GENERATIONS = 8
 
 async function finish(scripts: Scripts, passages: Passages): Promise<void> {
