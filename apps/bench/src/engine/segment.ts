@@ -37,8 +37,12 @@ export const segment: Contender = async ({ transforms, branch = [], destinations
       ),
     ),
   )
+  // Its callbacks are held back for 300 ms by design, so the end of a call is taken from its emitter.
+  const waiting: ((value?: unknown) => void)[] = []
+  analytics.on('track', () => waiting.shift()!())
   return (properties) =>
-    new Promise((resolve) =>
-      analytics.track({ event: 'Order Completed', anonymousId: 'a', properties }, resolve),
-    )
+    new Promise((resolve) => {
+      waiting.push(resolve)
+      analytics.track({ event: 'Order Completed', anonymousId: 'a', properties })
+    })
 }

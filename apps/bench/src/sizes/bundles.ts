@@ -16,7 +16,7 @@ const core = from('@x/core', 'default')
 const delivery = core + from('@x/delivery', 'createDestination')
 
 export const ours: Bundle[] = [
-  { title: 'core', entry: core, budget: 5800, reached: 8800 },
+  { title: 'core', entry: core, budget: 5800, reached: 9560 },
   {
     title: 'core, pipeline, four transforms, GA',
     entry:
@@ -28,13 +28,13 @@ export const ours: Bundle[] = [
       from('@x/snakecase', 'snakecase') +
       from('@x/google-analytics', 'googleAnalytics'),
     budget: 10_000,
-    reached: 12_500,
+    reached: 13_290,
   },
   {
     title: 'core, Segment, durable delivery',
     entry: core + from('@x/segment', 'segment'),
     budget: 12_000,
-    reached: 14_000,
+    reached: 15_780,
   },
   ...['amplitude', 'mixpanel', 'posthog'].map((name) => ({
     title: `${name} adds to delivery`,
