@@ -118,7 +118,7 @@ it('takes plugins and a host from the load options, under another global name', 
   await page.evaluate('new Promise((resolve) => stats.ready(resolve)).then(() => stats.instance.flush())')
   expect(events).toMatchObject([{ event: 'Paid!' }])
   expect(requests).not.toContain('/v1/projects/KEY/settings')
-  expect(problems).toEqual([expect.stringContaining('`obfuscate` is not supported')])
+  expect(problems).toEqual([expect.stringContaining('"obfuscate" is not supported')])
 })
 
 it.each(['true', '() => true'])('does not start with disable: %s', async (disable) => {
