@@ -33,6 +33,7 @@ export function checkNesting(engine: Engine, depth: number): void {
   if (depth && engine.runaway) throw new Error('A hook feeds itself')
 }
 
+/** Runs a task to its end at this depth. It spells `atDepth` out, to spare each event several closures. */
 export function drive(engine: Engine, depth: number, task: Task, result?: unknown): void {
   const outer = engine.depth
   engine.depth = depth

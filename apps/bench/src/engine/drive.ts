@@ -3,7 +3,7 @@ import type { Contender } from './contenders'
 import type { Workload } from './workloads'
 
 const GROUP = 100
-/** Ends an instance of a contender that waits on timers. */
+/** Milliseconds after which a slow contender's instance is ended early, to keep a sample short. */
 const LONGEST = 600
 
 export interface Run {
