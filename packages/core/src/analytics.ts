@@ -5,11 +5,12 @@ import { addCalls, answer } from './calls'
 import { CORE_EVENTS } from './constants'
 import { checkNesting } from './hooks'
 import { adopt, currentUser, describeUser, loadUser, reset, saveUser } from './identity'
+import { createIds } from './ids'
 import { named, pluginEvents, register } from './registry'
 import { describeRoute } from './routes'
 import { send } from './send'
 import { flush, remove, retire } from './shutdown'
-import { createStartUp } from './start-up'
+import { createStartUp, mayWork } from './start-up'
 import { createState, pick } from './state'
 import { defaultStorage, hookedStorage } from './storage'
 import type { Engine, Flight, Message } from './types/engine'
@@ -35,10 +36,12 @@ export function Analytics({
     throw new Error('hookTimeout and loadTimeout must be milliseconds')
   const browser = inBrowser()
   const params = urlParams()
-  const state = createState(config, params.campaign)
+  const uuid = createIds()
+  const state = createState(config, params.campaign, uuid())
   const { context } = state
   const nested: object[] = []
   const engine = {
+    uuid,
     hookTimeout,
     loadTimeout,
     state,
@@ -134,7 +137,7 @@ export function Analytics({
   state.user = loadUser(engine, config.initialUser)
   register(engine, plugins)
   watchWindow('addEventListener')
-  queueMicrotask(boot)
+  queueMicrotask(() => mayWork() && boot())
   update()
   return instance
 }

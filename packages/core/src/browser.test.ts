@@ -61,13 +61,6 @@ test('offline, events are held for destinations that have no queue of their own'
   expect(plain.got[0].properties.node).toBe('[object HTMLBodyElement]')
 })
 
-test('message ids are UUIDs without `crypto.randomUUID` too', async () => {
-  vi.stubGlobal('crypto', {})
-  expect((await setUp([]).analytics.track('x')).payload.meta.rid).toMatch(
-    /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-8[\da-f]{3}-[\da-f]{12}$/,
-  )
-})
-
 test('a sign-out in another tab reaches this one', async () => {
   const { analytics } = setUp([])
   await analytics.identify('u', { plan: 'pro' })

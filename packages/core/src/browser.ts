@@ -14,13 +14,11 @@ export function pageProperties(): Data {
   const { title, referrer, search } = pageContext()
   const canonical = document.querySelector<HTMLLinkElement>('link[rel=canonical]')?.href
   const url = canonical ? canonical + (canonical.includes('?') ? '' : search) : location.href.split('#')[0]!
-  const { hash } = location
-  const path = new URL(url).pathname
   return {
     title,
     url,
-    path,
-    hash,
+    path: new URL(url).pathname,
+    hash: location.hash,
     search,
     width: innerWidth,
     height: innerHeight,
@@ -38,8 +36,3 @@ export function urlParams(): Record<'raw' | 'campaign', Record<string, string>> 
   }
   return { raw, campaign }
 }
-
-/** A page without HTTPS has no `randomUUID`. */
-export const uuid = (): string =>
-  globalThis.crypto?.randomUUID?.() ??
-  'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () => Math.floor(Math.random() * 16).toString(16))

@@ -1,5 +1,5 @@
 // Turns the arguments of the six calls into payloads.
-import { inBrowser, pageContext, pageProperties, uuid } from './browser'
+import { inBrowser, pageContext, pageProperties } from './browser'
 import { report, safely } from './bus'
 import { CALLS } from './constants'
 import { checkNesting } from './hooks'
@@ -26,14 +26,15 @@ type Done = NonNullable<Order['done']>
 
 /** A promise for what `start` ends with, which also goes to the callback among `args`, if there is one. */
 export const answer = (engine: Engine, args: unknown[], start: (done: Done) => void): Promise<unknown> =>
-  new Promise((resolve) =>
+  new Promise((resolve) => {
+    const callback = args.find(isFunction)
+    if (!callback) return start(resolve)
     start((result) => {
-      const callback = args.find(isFunction)
       // In a microtask, so that a call made by the callback does not count as nested.
-      if (callback) queueMicrotask(() => safely(engine, 'callback', () => callback(result)))
+      queueMicrotask(() => safely(engine, 'callback', () => callback(result)))
       resolve(result)
-    }),
-  )
+    })
+  })
 
 function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: number, done: Done): void {
   const { state } = engine
@@ -48,38 +49,40 @@ function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: nu
   const old = call === 'identify' && { userId: who.userId, traits: who.traits }
   if (old) who.userId = id ?? who.userId
   if (!who.anonymousId && (isVisitor || !who.userId)) {
-    who.anonymousId = uuid()
+    who.anonymousId = engine.uuid()
     if (isVisitor) saveUser(engine)
   }
   const userId = toId(who.userId)
   const anonymousId = toId(who.anonymousId)
-  const meta = { rid: uuid(), ts: Date.now() }
+  const meta = { rid: engine.uuid(), ts: Date.now() }
   const [type, idField, dataField] = FIELDS[call]
-  let payload: Message = { type, userId, anonymousId, meta, options: {} }
+  const payload: Message = { type, userId, anonymousId, meta, options: {} }
   try {
     if (engine.closed) throw new Error('The instance is closed')
     checkNesting(engine, depth)
     if (idField && !id) throw new Error(`${call} needs a ${idField}`)
     const options: CallOptions = isObject(third) ? third : {}
-    const draft: Message = { type, userId, anonymousId, meta, options }
     const browser = inBrowser()
-    if (idField) draft[idField] = id!
-    ;(draft as Data)[dataField] =
-      call === 'alias'
-        ? (toId(second) ?? userId ?? anonymousId)
-        : call === 'page' && browser
-          ? { ...pageProperties(), ...snapshot(data) }
-          : data
     const traits = !isVisitor && who.traits
-    if (browser || traits || who.context || options.context) {
-      draft.context = {
+    const copy = snapshot({
+      options,
+      data:
+        call === 'alias'
+          ? (toId(second) ?? userId ?? anonymousId)
+          : call === 'page' && browser
+            ? { ...pageProperties(), ...snapshot(data) }
+            : data,
+      context: (browser || traits || who.context || options.context) && {
         ...(browser && { page: pageContext() }),
         ...(traits && { traits }),
         ...who.context,
         ...options.context,
-      }
-    }
-    payload = snapshot(draft)
+      },
+    })
+    payload.options = copy.options
+    if (idField) payload[idField] = id!
+    ;(payload as Data)[dataField] = copy.data
+    if (copy.context) payload.context = copy.context
     payload.userId ??= toId(payload.properties?.userId)
   } catch (thrown) {
     const { reason } = report(engine, 'core', thrown, { rid: meta.rid })

@@ -3,8 +3,12 @@ import type { Call } from './types/payload'
 /** The six calls, for plugins that treat them alike. */
 export const CALLS: readonly Call[] = ['track', 'page', 'identify', 'screen', 'group', 'alias']
 
+export const ANON_ID = '__anon_id'
+export const USER_ID = '__user_id'
+export const USER_TRAITS = '__user_traits'
+
 /** The storage keys of the visitor's ids and traits. */
-export const CONSTANTS = { ANON_ID: '__anon_id', USER_ID: '__user_id', USER_TRAITS: '__user_traits' } as const
+export const CONSTANTS = { ANON_ID, USER_ID, USER_TRAITS } as const
 
 const single = [
   'bootstrap',
@@ -26,15 +30,18 @@ export const CORE_EVENTS: string[] = [...CALLS, 'initialize', 'reset', 'setItem'
   .flatMap((name) => [`${name}Start`, name, `${name}End`, `${name}Aborted`])
   .concat(single)
 
+type EventNames = { [Name in CoreEvent]: Name }
+
 /** The names of the lifecycle events. */
-export const EVENTS = /* @__PURE__ */ (() => ({
-  ...(Object.fromEntries(CORE_EVENTS.map((name) => [name, name])) as { [Name in CoreEvent]: Name }),
-  registerPluginType: (name: string): string => `registerPlugin:${name}`,
-  pluginReadyType: (name: string): string => `ready:${name}`,
-}))()
+export const EVENTS = /* @__PURE__ */ (() => {
+  const names: Record<string, string> = {}
+  for (const name of CORE_EVENTS) names[name] = name
+  return {
+    ...(names as EventNames),
+    registerPluginType: (name: string): string => `registerPlugin:${name}`,
+    pluginReadyType: (name: string): string => `ready:${name}`,
+  }
+})()
 
 /** How many events may wait for one plugin. */
 export const MAX_HELD = 1000
-
-/** How deep calls from inside hooks may nest. */
-export const MAX_NESTING = 8

@@ -1,19 +1,13 @@
 // Running one hook so that nothing it does can reach the app.
 import { report } from './bus'
-import { MAX_NESTING } from './constants'
-import type { Engine, Entry, Flight } from './types/engine'
-import type { Data, Outcome, Payload } from './types/payload'
+import type { Engine, Entry, Flight, Verdict } from './types/engine'
+import type { Data, Payload } from './types/payload'
 import type { Abort } from './types/plugin'
 
-/** What a hook returned, or else how it stopped the event, and for which destinations if not for all. */
-export type Verdict = [returned?: unknown, stop?: Outcome, names?: string[]]
-
-/** Work that runs at once, and pauses only where it yields a promise. */
-export type Task = Generator<Promise<unknown> | undefined, undefined, Verdict>
+/** How deep calls from inside hooks may nest. */
+const MAX_NESTING = 8
 
 const abort = (reason?: string, plugins?: string[]): Abort => ({ abort: { reason, plugins } })
-
-const isPromise = (value: unknown): value is Promise<Verdict> => !!(value as Data | undefined)?.then
 
 /** Runs `action` as if `depth` hooks deep, which is how a call learns that it comes from a hook. */
 export function atDepth<Result>(engine: Engine, depth: number, action: () => Result): Result {
@@ -33,13 +27,10 @@ export function checkNesting(engine: Engine, depth: number): void {
   if (depth && engine.runaway) throw new Error('A hook feeds itself')
 }
 
-/** Runs a task to its end at this depth. It spells `atDepth` out, to spare each event several closures. */
-export function drive(engine: Engine, depth: number, task: Task, result?: unknown): void {
-  const outer = engine.depth
-  engine.depth = depth
-  const { value: pause } = task.next(result as Verdict)
-  engine.depth = outer
-  void pause?.then((next) => drive(engine, depth, task, next))
+/** Goes on with `next` once `pause` is over, at the depth of now. */
+export function after<Value>(engine: Engine, pause: Promise<Value>, next: (value: Value) => unknown): void {
+  const { depth } = engine
+  void pause.then((value) => atDepth(engine, depth, () => next(value)))
 }
 
 /** Rejects if `promise` takes over `timeout`. In the `background`, that wait keeps no process alive. */
@@ -56,14 +47,14 @@ export const within = (promise: unknown, timeout: number, background?: boolean):
 /** As in `analytics`, `abort` may also be `true`, a reason or a list of names. */
 function read({ name }: Entry, returned: unknown): Verdict {
   const stop = (returned as Partial<Abort> | undefined)?.abort
-  if (!stop || typeof stop === 'function') return [returned]
+  if (!stop || typeof stop === 'function') return { returned }
   const reason = typeof stop === 'string' ? stop : stop.reason
-  return [undefined, { status: 'dropped', by: name, reason }, Array.isArray(stop) ? stop : stop.plugins]
+  return { stop: { status: 'dropped', by: name, reason }, only: Array.isArray(stop) ? stop : stop.plugins }
 }
 
 function fail(engine: Engine, { name }: Entry, hook: string, payload: unknown, thrown: unknown): Verdict {
   const rid = (payload as Partial<Payload> | undefined)?.meta?.rid
-  return [undefined, report(engine, name, thrown, { hook, rid })]
+  return { stop: report(engine, name, thrown, { hook, rid }) }
 }
 
 function awaitHook(
@@ -103,7 +94,7 @@ export function runHook(
       destination,
       target: destination,
     })
-    return isPromise(returned)
+    return (returned as Data | undefined)?.then
       ? awaitHook(engine, entry, hook, payload, within(returned, timeout))
       : read(entry, returned)
   } catch (thrown) {

@@ -1,21 +1,18 @@
 // Who the visitor is, and how that is stored and forgotten.
-import { uuid } from './browser'
-import { CONSTANTS } from './constants'
-import { runHook, type Verdict } from './hooks'
+import { ANON_ID, USER_ID, USER_TRAITS } from './constants'
+import { runHook } from './hooks'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
 import { send } from './send'
 import { isObject, snapshot } from './snapshot'
 import { pick } from './state'
-import type { Engine, Order } from './types/engine'
+import type { Engine, Order, Verdict } from './types/engine'
 import type { Outcome, Scope, User } from './types/payload'
-
-const { ANON_ID, USER_ID, USER_TRAITS } = CONSTANTS
 
 export const toId = (value: unknown): string | null =>
   (value && typeof value === 'string') || typeof value === 'number' ? String(value) : null
 
-export function loadUser({ instance: { storage } }: Engine, initial: Partial<User> = {}): User {
+export function loadUser({ instance: { storage }, uuid }: Engine, initial: Partial<User> = {}): User {
   const stored = toId(storage.getItem(USER_ID))
   const userId = initial.userId ?? stored
   const traits = userId === stored && storage.getItem(USER_TRAITS)
@@ -76,9 +73,9 @@ export function reset(engine: Engine, keepAnonymousId: boolean | undefined, done
 export function currentUser(engine: Engine): Scope {
   const supplier = planOf(engine, 'scope').targets.find(isEnabled)
   if (!supplier) return engine.state.user
-  const [scope, failure] = runHook(engine, supplier, 'scope', undefined) as Verdict
+  const { returned, stop } = runHook(engine, supplier, 'scope', undefined) as Verdict
   // After a failure the call is about no one, rather than about the wrong user.
-  return failure ? {} : ((scope as Scope | undefined) ?? engine.state.user)
+  return stop ? {} : ((returned as Scope | undefined) ?? engine.state.user)
 }
 
 /** What `user(key)` returns. */

@@ -22,9 +22,8 @@ function askGates(engine: Engine, target: Entry, payload?: Message): Outcome | u
     if (entry === target || !isEnabled(entry)) continue
     const verdict = runHook(engine, entry, 'gate', payload, [target.path])
     if (verdict instanceof Promise) return report(engine, entry.name, 'gate must not be async')
-    const [open, stop] = verdict
-    if (stop) return stop
-    if (open === false) held = { status: 'held', by: entry.name }
+    if (verdict.stop) return verdict.stop
+    if (verdict.returned === false) held = { status: 'held', by: entry.name }
   }
   return held
 }

@@ -64,9 +64,7 @@ export function register(engine: Engine, plugins: readonly AnyPlugin[]): void {
       plugin,
       state,
       lineage,
-      lane: new Map(),
-      head: 0,
-      tail: 0,
+      unfinished: 0,
       parked: 0,
       tally: {},
     }

@@ -11,6 +11,8 @@ function workOut({ entries }: Engine, type: string): Plan {
   const call = CALLS.find((name) => name === stem)
   const verb = call ?? stem
   const end = verb === type ? undefined : `${verb}End`
+  // A reset keeps its place among the calls, so that it cannot overtake an earlier identify.
+  const ordered = !!call || verb === 'reset'
   // A plugin that was switched off may still hold the visitor's data.
   const forgets = verb === 'reset' || verb === 'purge'
   const off = entries.filter((entry) => !isEnabled(entry) && !(forgets && entry.bootstrapped))
@@ -25,7 +27,8 @@ function workOut({ entries }: Engine, type: string): Plan {
   for (const entry of entries) {
     const { plugin, lineage, state } = entry
     const add = (steps: Step[], hooks: unknown[], behind?: Step['behind']): void => {
-      for (const hook of hooks as string[]) if (plugin[hook]) steps.push({ entry, hook, behind })
+      for (const hook of hooks as string[])
+        if (plugin[hook]) steps.push({ entry, hook, type: hook === type ? type : verb, behind })
     }
     const hooks = [call && 'when', end && type, call && !state.destination && verb]
     const behind = targets.filter(({ name }) => lineage.every((outer) => outer.plugin.to?.(name) ?? true))
@@ -36,7 +39,16 @@ function workOut({ entries }: Engine, type: string): Plan {
     for (const target of behind) add(chosen, [`${verb}:*`, `${verb}:${target.name}`], [target])
   }
   const steps = [...before, ...everyone, undefined, ...chosen]
-  return { verb, call, end, off, targets, steps, apartFrom: steps.length - chosen.length + sharedUntil }
+  return {
+    verb,
+    call,
+    end,
+    ordered,
+    off,
+    targets,
+    steps,
+    apartFrom: steps.length - chosen.length + sharedUntil,
+  }
 }
 
 export function planOf(engine: Engine, type: string): Plan {

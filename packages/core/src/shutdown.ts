@@ -1,9 +1,10 @@
 // Flushing, and taking plugins away.
 import { report } from './bus'
 import { runHook, within } from './hooks'
-import { settle } from './lanes'
+import { laneOf } from './lanes'
+import { settle } from './receipts'
 import { setEntries } from './registry'
-import type { Engine, Entry } from './types/engine'
+import type { Engine, Entry, Verdict } from './types/engine'
 import type { Data, FlushCounts } from './types/payload'
 
 type Counts = Promise<Record<string, FlushCounts>>
@@ -14,24 +15,23 @@ const MARGIN = 250
 /** Resolves when the events in a lane now have finished, or are held by something that waiting will not end. */
 async function drained(entry: Entry): Promise<unknown> {
   await entry.loading
-  const slots = entry.blocked ? [] : [...entry.lane.values()]
+  const slots = entry.blocked ? [] : laneOf(entry)
   return Promise.all(slots.map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))))
 }
 
 async function flushOne(engine: Engine, entry: Entry, timeout: number): Promise<[string, FlushCounts]> {
   const deadline = Date.now() + timeout
   // What the wait did not get through is counted as pending.
-  if (entry.lane.size || (entry.unloaded && !entry.state.initialized))
+  if (entry.unfinished || (entry.unloaded && !entry.state.initialized))
     await within(drained(entry), timeout).catch(() => {})
   const left = Math.max(deadline - Date.now(), 0)
-  const payload = { type: 'flush', timeout: left }
-  const [own] = entry.state.initialized
-    ? await runHook(engine, entry, 'flush', payload, [], undefined, left + MARGIN)
-    : []
-  const { tally, lane, path } = entry
+  const { returned: own }: Verdict = entry.state.initialized
+    ? await runHook(engine, entry, 'flush', { type: 'flush', timeout: left }, [], undefined, left + MARGIN)
+    : {}
+  const { tally, unfinished, path } = entry
   const { delivered = tally.accepted ?? 0, failed = 0, pending = 0 } = (own ?? {}) as Partial<FlushCounts>
   entry.tally = {}
-  return [path, { delivered, failed: failed + (tally.failed ?? 0), pending: pending + lane.size }]
+  return [path, { delivered, failed: failed + (tally.failed ?? 0), pending: pending + unfinished }]
 }
 
 /** Flushes destinations last, since other plugins may still make calls as they flush. `between` runs after those. */
@@ -62,11 +62,11 @@ export async function retire(
   await Promise.all(
     entries.map((entry) => {
       const reason = 'Removed or closed'
-      const waiting = entry.lane.size + entry.parked
+      const waiting = entry.unfinished + entry.parked
       entry.refusal = waiting
         ? report(engine, entry.name, `${reason}. Unsent events: ${waiting}`)
         : { status: 'dropped', by: 'core', reason }
-      for (const slot of entry.lane.values()) settle(engine, slot, entry.refusal)
+      for (const slot of laneOf(entry)) settle(engine, slot, entry.refusal)
       entry.release?.()
       const { bootstrapped } = entry
       entry.bootstrapped = false

@@ -20,61 +20,72 @@ function simplify(value: Data): unknown {
   return label === '[object Object]' && !value.cloneNode ? value : label
 }
 
+/** One snapshot's progress: how many more values it may take, and the objects above the current one. */
+interface Walk {
+  room: number
+  ancestors: unknown[]
+}
+
+function copy(value: unknown, level: number, walk: Walk): unknown {
+  if (--walk.room < 0) throw new Error('Over 32 levels or 100,000 values')
+  if (typeof value === 'object') return value && copyObject(value, level, walk)
+  if (typeof value === 'bigint') return String(value)
+  return typeof value === 'function' || typeof value === 'symbol' ? undefined : value
+}
+
+function copyObject(value: unknown, level: number, walk: Walk): unknown {
+  const { ancestors } = walk
+  for (let above = 0; above < level; above++) if (ancestors[above] === value) return '[Circular]'
+  if (level > MAX_LEVELS) walk.room = 0
+  ancestors[level++] = value
+  if (!Array.isArray(value) && (value!.constructor !== Object || (value as Data).toJSON)) {
+    if (value instanceof Date) return new Date(value)
+    value = simplify(value as Data)
+  }
+  if (Array.isArray(value)) {
+    const list: unknown[] = []
+    for (const item of value) list.push(copy(item, level, walk))
+    return list
+  }
+  if (!isObject(value)) return copy(value, level, walk)
+  const fields: Data = {}
+  for (const key in value) {
+    try {
+      if (key !== '__proto__' && Object.prototype.hasOwnProperty.call(value, key))
+        fields[key] = copy(value[key], level, walk)
+    } catch (thrown) {
+      // Anything but a limit comes from a getter or a proxy, and costs only that value.
+      if (walk.room < 0) throw thrown
+    }
+  }
+  return fields
+}
+
 /**
  * A deep copy made of JSON values and dates. A cycle becomes `[Circular]`, a BigInt its digits, a Map an object
  * and a Set an array; functions and symbols become `undefined`; throwing getters and `__proto__` are left out.
  * Throws only past 32 levels or 100,000 values.
  */
 export function snapshot<Value>(root: Value): Value {
-  const ancestors: unknown[] = []
-  let room = MAX_VALUES
-
-  function copy(value: unknown, level: number): unknown {
-    if (--room < 0) throw new Error('Over 32 levels or 100,000 values')
-    if (typeof value !== 'object' || !value) {
-      if (typeof value === 'bigint') return String(value)
-      return typeof value === 'function' || typeof value === 'symbol' ? undefined : value
-    }
-    for (let above = 0; above < level; above++) if (ancestors[above] === value) return '[Circular]'
-    if (level > MAX_LEVELS) room = 0
-    ancestors[level++] = value
-    if (!Array.isArray(value) && (value.constructor !== Object || (value as Data).toJSON)) {
-      if (value instanceof Date) return new Date(value)
-      value = simplify(value as Data)
-    }
-    if (Array.isArray(value)) {
-      const list: unknown[] = []
-      for (const item of value) list.push(copy(item, level))
-      return list
-    }
-    if (!isObject(value)) return copy(value, level)
-    const fields: Data = {}
-    for (const key in value) {
-      try {
-        if (key !== '__proto__' && Object.prototype.hasOwnProperty.call(value, key))
-          fields[key] = copy(value[key], level)
-      } catch (thrown) {
-        // Anything but a limit comes from a getter or a proxy, and costs only that value.
-        if (room < 0) throw thrown
-      }
-    }
-    return fields
-  }
-
-  return copy(root, 0) as Value
+  return copy(root, 0, { room: MAX_VALUES, ancestors: [] }) as Value
 }
 
 /** A copy for someone else to keep: deep for a call's payload, shallow for the fields of any other event. */
 export const copyOf = <Fields extends Data>(fields: Fields): Fields =>
   (fields.meta ?? fields.properties ?? fields.traits) ? snapshot(fields) : { ...fields }
 
-/** A faster copy, of what is a snapshot already. */
-export function clone<Value>(value: Value): Value {
-  if (typeof value !== 'object' || !value) return value
-  if (Array.isArray(value)) return value.map(clone) as Value
-  if (value instanceof Date) return new Date(value) as Value
-  const fields = {} as Value
-  for (const key in value)
-    if (Object.prototype.hasOwnProperty.call(value, key)) fields[key] = clone(value[key])
+/** Makes a shallow copy of a snapshot deep. A snapshot needs no checks, so this is much faster than another one. */
+export function deepen<Fields extends Data>(fields: Fields): Fields {
+  for (const key in fields) {
+    const value = fields[key]
+    if (typeof value === 'object' && Object.prototype.hasOwnProperty.call(fields, key))
+      fields[key] = clone(value) as never
+  }
   return fields
+}
+
+function clone(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value
+  if (Array.isArray(value)) return value.map(clone)
+  return value instanceof Date ? new Date(value) : deepen({ ...value })
 }

@@ -22,6 +22,16 @@ interface StartUp {
 
 const loaded = (entries: Entry[]): Promise<unknown> => Promise.all(entries.map(({ loading }) => loading))
 
+/** Cloudflare Workers refuse timers and requests while the script loads. There, the first call boots the instance. */
+export function mayWork(): boolean {
+  try {
+    clearTimeout(setTimeout(mayWork))
+    return true
+  } catch {
+    return false
+  }
+}
+
 export function createStartUp(engine: Engine, params: ReturnType<typeof urlParams>): StartUp {
   const { raw, campaign } = params
   let booted = false

@@ -1,5 +1,5 @@
 // What `getState` shows.
-import { inBrowser, uuid } from './browser'
+import { inBrowser } from './browser'
 import type { State } from './types/instance'
 import type { Data } from './types/payload'
 
@@ -7,11 +7,11 @@ export const pick = (root: unknown, path?: string): unknown =>
   path ? path.split('.').reduce((value, key) => (value as Data | undefined)?.[key], root) : root
 
 /** The state but for `user` and `plugins`, which the storage and the registry fill in. */
-export function createState(config: object, campaign: Data): State {
+export function createState(config: object, campaign: Data, sessionId: string): State {
   const context = {
     debug: false,
     offline: false,
-    sessionId: uuid(),
+    sessionId,
     campaign,
     ...(inBrowser() && {
       offline: navigator.onLine === false,

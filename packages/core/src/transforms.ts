@@ -1,11 +1,12 @@
 // Takes a message through the steps of its route, branching where they stop applying to all its targets.
 import { notify, report } from './bus'
 import { MAX_HELD } from './constants'
-import { drive, runHook, type Task, type Verdict } from './hooks'
-import { advance, EVICTED, settle, wait } from './lanes'
-import { clone, copyOf, isObject } from './snapshot'
+import { after, runHook } from './hooks'
+import { advance, EVICTED, wait } from './lanes'
+import { countDown, settle } from './receipts'
+import { copyOf, deepen, isObject } from './snapshot'
 import { beginTrace } from './trace'
-import type { Engine, Entry, Flight, Message, Slot } from './types/engine'
+import type { Engine, Entry, Flight, Message, Slot, Verdict } from './types/engine'
 
 const slotsOf = (slots: Slot[], entries: Entry[]): Slot[] =>
   slots.filter(({ entry }) => entries.includes(entry))
@@ -14,6 +15,14 @@ const slotsNamed = (slots: Slot[], names: string[]): Slot[] =>
 const without = (slots: Slot[], others: Slot[]): Slot[] => slots.filter((slot) => !others.includes(slot))
 const pathsOf = (slots: Slot[]): string[] => slots.map(({ entry }) => entry.path)
 const isOff = ({ lineage }: Entry, off: Entry[]): boolean => lineage.some((outer) => off.includes(outer))
+
+/** Work that runs at once, and pauses only where it yields a promise. */
+type Task = Generator<Promise<unknown>, undefined, Verdict>
+
+export function drive(engine: Engine, task: Task, result?: unknown): void {
+  const { value: pause } = task.next(result as Verdict)
+  if (pause) after(engine, pause, (next) => drive(engine, task, next))
+}
 
 /** Runs the steps from `index` on for these slots. Steps of the plugins in `off` are skipped. */
 export function* transform(
@@ -36,13 +45,12 @@ export function* transform(
         flight.order.commit?.(payload)
         continue
       }
-      const { entry, hook, behind } = step
+      const { entry, hook, type, behind } = step
       const inside = behind ? slotsOf(slots, behind) : slots
       if ((behind && !inside.length) || (off.length && isOff(entry, off))) continue
       if (inside.length < slots.length) {
         const parts = index < apartFrom ? [inside, without(slots, inside)] : slots.map((slot) => [slot])
-        for (const part of parts)
-          drive(engine, flight.depth, transform(engine, flight, index, part, payload, off))
+        for (const part of parts) drive(engine, transform(engine, flight, index, part, payload, off))
         return
       }
 
@@ -64,13 +72,10 @@ export function* transform(
       owned = !!behind
       // A step that may be skipped works on a copy, so that half-done changes do not stay.
       let given = optional ? copyOf(payload) : payload
-      const type = hook.endsWith('Start') ? hook : verb
       if (given.type !== type) given = { ...given, type }
       const endTrace = beginTrace(engine, flight, entry, hook, given)
-      const verdict = refusal
-        ? ([undefined, refusal] as Verdict)
-        : runHook(engine, entry, hook, given, names, flight)
-      const [returned, stop, only] = verdict instanceof Promise ? yield verdict : verdict
+      const verdict = refusal ? { stop: refusal } : runHook(engine, entry, hook, given, names, flight)
+      const { returned, stop, only }: Verdict = verdict instanceof Promise ? yield verdict : verdict
 
       const skipped = stop ? optional && stop.error : hook === 'when' && !returned
       if (skipped) {
@@ -91,15 +96,16 @@ export function* transform(
         names = pathsOf(slots)
       } else if (!behind && engine.listeners.size) notify(engine, `${hook}:${entry.name}`, payload)
     }
-    let first: Message | undefined
+    // A call's payload that met no hook is still a snapshot.
+    let first = call && steps.length < 2 && payload
     for (const slot of slots)
-      (slot.payload = first && call ? clone(first) : (first = copyOf(payload))).type = verb
+      (slot.payload = first && call ? deepen({ ...first }) : (first = copyOf(payload))).type = verb
     if (flight.resumed) for (const slot of slots) advance(engine, slot)
   } catch (thrown) {
     // A hook left a payload that cannot be copied.
     const failure = report(engine, 'core', thrown)
     for (const slot of slots) settle(engine, slot, failure)
   } finally {
-    if (alone) flight.countDown()
+    if (alone) countDown(engine, flight)
   }
 }

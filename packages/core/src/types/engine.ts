@@ -26,10 +26,10 @@ export interface Entry {
   refusal?: Outcome
   /** How many events wait for this transform to load. */
   parked: number
-  /** This destination's unfinished events by their place in call order; `head` is the next to hand over. */
-  lane: Map<number, Slot>
-  head: number
-  tail: number
+  /** Its lane is a linked list of its unfinished events in call order, up to `tail`. `head` is the next to hand over. */
+  head?: Slot
+  tail?: Slot
+  unfinished: number
   pumping?: boolean
   /** Why the head of the lane is held. */
   blocked?: Outcome
@@ -37,10 +37,19 @@ export interface Entry {
   tally: Partial<Record<Outcome['status'], number>>
 }
 
+/** What a hook returned, or else how it stopped the event, and for which destinations if not for all. */
+export interface Verdict {
+  returned?: unknown
+  stop?: Outcome
+  only?: string[]
+}
+
 /** One hook on a route. `behind` is missing if it runs for everyone. */
 export interface Step {
   entry: Entry
   hook: string
+  /** The `type` of the payload that the hook is given. */
+  type: string
   behind?: Entry[]
 }
 
@@ -51,6 +60,8 @@ export interface Plan {
   call?: Call
   /** The event that follows, if this one has stages. */
   end?: string
+  /** Whether it takes a place in its targets' lanes. */
+  ordered: boolean
   /** The plugins that are switched off. */
   off: Entry[]
   /** The plugins whose own hook ends the route: for a call, its destinations. */
@@ -90,15 +101,17 @@ export interface Flight {
   /** Set once `send` has returned, that is, after a hook returned a promise. */
   resumed?: boolean
   instance?: AnalyticsInstance
-  countDown: () => void
+  /** How many things it waits for: `send`, and each target or, if there is none, the Start hooks. */
+  awaited: number
 }
 
 /** One message's place in one target's lane. */
 export interface Slot {
   flight: Flight
   entry: Entry
-  place: number
-  /** Set once the message has passed its transforms. */
+  ahead?: Slot
+  following?: Slot
+  /** There from when the message has passed its transforms until it is handed over. */
   payload?: Message
   answered?: boolean
   finished?: boolean
@@ -112,6 +125,7 @@ export interface Engine {
   instance: AnalyticsInstance
   /** The instance to give to a message's hooks. */
   instanceFor: (flight: Flight) => AnalyticsInstance
+  uuid: () => string
   hookTimeout: number
   loadTimeout: number
   state: State
