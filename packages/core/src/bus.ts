@@ -1,5 +1,5 @@
 // Listeners, and the reporting of errors to them.
-import { copyOf } from './snapshot'
+import { copyOf, withType } from './snapshot'
 import type { Engine } from './types/engine'
 import type { Listener } from './types/instance'
 import type { Data, Outcome } from './types/payload'
@@ -34,7 +34,7 @@ export function notify(engine: Engine, type: string, fields: Data): void {
     listeners
       .get(key)
       ?.forEach((listener) =>
-        safely(engine, type, () => listener({ payload: { ...copyOf(fields), type }, instance, plugins })),
+        safely(engine, type, () => listener({ payload: withType(copyOf(fields), type), instance, plugins })),
       )
   }
 }

@@ -3,6 +3,7 @@ import { notify } from './bus'
 import { pump, vacate } from './lanes'
 import { planOf } from './routes'
 import { send } from './send'
+import { withType } from './snapshot'
 import { beginTrace } from './trace'
 import type { Engine, Flight, Order, Slot } from './types/engine'
 import type { Outcome } from './types/payload'
@@ -49,5 +50,5 @@ export function countDown(engine: Engine, flight: Flight): void {
   notify(engine, flight.aborted ? `${verb}Aborted` : verb, payload)
   if (!end) order.done?.({ payload })
   else if (engine.listeners.size || planOf(engine, end).targets.length) sendEnd(engine, flight)
-  else order.done?.({ payload: { ...payload, type: end }, destinations: flight.outcomes })
+  else order.done?.({ payload: withType(payload, end), destinations: flight.outcomes })
 }

@@ -4,6 +4,7 @@ import { atDepth } from './hooks'
 import { advance, reserve } from './lanes'
 import { countDown } from './receipts'
 import { planOf } from './routes'
+import { withType } from './snapshot'
 import { beginTrace } from './trace'
 import { drive, transform } from './transforms'
 import type { Engine, Entry, Flight, Message, Order, Slot } from './types/engine'
@@ -22,7 +23,7 @@ export function send(
 ): void {
   const plan = planOf(engine, type)
   // A call's payload is its own already.
-  const payload = (plan.call && fields.type === type ? fields : { ...fields, type }) as Message
+  const payload = (plan.call && fields.type === type ? fields : withType(fields, type)) as Message
   const choice = payload.options?.plugins
   const off = choice ? plan.off.concat(leftOut(engine, choice)) : plan.off
   const slots: Slot[] = []

@@ -1,3 +1,4 @@
+import type { Message } from './types/engine'
 import type { Data } from './types/payload'
 
 const MAX_LEVELS = 32
@@ -67,12 +68,19 @@ function copyObject(value: unknown, level: number, walk: Walk): unknown {
  * Throws only past 32 levels or 100,000 values.
  */
 export function snapshot<Value>(root: Value): Value {
-  return copy(root, 0, { room: MAX_VALUES, ancestors: [] }) as Value
+  return copy(root, 0, { room: MAX_VALUES, ancestors: Array(4) }) as Value
 }
 
 /** A copy for someone else to keep: deep for a call's payload, shallow for the fields of any other event. */
 export const copyOf = <Fields extends Data>(fields: Fields): Fields =>
   (fields.meta ?? fields.properties ?? fields.traits) ? snapshot(fields) : { ...fields }
+
+/** A shallow copy with another `type`. As one object literal, it would miss V8's caches for each event. */
+export function withType(fields: Data, type: string): Message {
+  const message = { ...fields } as Message
+  message.type = type
+  return message
+}
 
 /** Makes a shallow copy of a snapshot deep. A snapshot needs no checks, so this is much faster than another one. */
 export function deepen<Fields extends Data>(fields: Fields): Fields {

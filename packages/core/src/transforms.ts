@@ -4,7 +4,7 @@ import { MAX_HELD } from './constants'
 import { after, runHook } from './hooks'
 import { advance, EVICTED, wait } from './lanes'
 import { countDown, settle } from './receipts'
-import { copyOf, deepen, isObject } from './snapshot'
+import { copyOf, deepen, isObject, withType } from './snapshot'
 import { beginTrace } from './trace'
 import type { Engine, Entry, Flight, Message, Slot, Verdict } from './types/engine'
 
@@ -72,7 +72,7 @@ export function* transform(
       owned = !!behind
       // A step that may be skipped works on a copy, so that half-done changes do not stay.
       let given = optional ? copyOf(payload) : payload
-      if (given.type !== type) given = { ...given, type }
+      if (given.type !== type) given = withType(given, type)
       const endTrace = beginTrace(engine, flight, entry, hook, given)
       const verdict = refusal ? { stop: refusal } : runHook(engine, entry, hook, given, names, flight)
       const { returned, stop, only }: Verdict = verdict instanceof Promise ? yield verdict : verdict
