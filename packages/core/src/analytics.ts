@@ -38,7 +38,6 @@ export function Analytics({
   const params = urlParams()
   const uuid = createIds()
   const state = createState(config, params.campaign, uuid())
-  const { context } = state
   const nested: object[] = []
   const engine = {
     uuid,
@@ -59,7 +58,7 @@ export function Analytics({
 
   function onWindow({ type, key }: Event & { key?: string }): void {
     if (type === 'storage') return adopt(engine, key!, key && instance.storage.getItem(key))
-    context.offline = type === 'offline'
+    state.context.offline = type === 'offline'
     send(engine, type, {})
     update()
   }

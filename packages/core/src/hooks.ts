@@ -1,5 +1,6 @@
 // Running one hook so that nothing it does can reach the app.
 import { report } from './bus'
+import { isFunction } from './snapshot'
 import type { Engine, Entry, Flight, Verdict } from './types/engine'
 import type { Data, Payload } from './types/payload'
 import type { Abort } from './types/plugin'
@@ -47,14 +48,17 @@ export const within = (promise: unknown, timeout: number, background?: boolean):
 /** As in `analytics`, `abort` may also be `true`, a reason or a list of names. */
 function read({ name }: Entry, returned: unknown): Verdict {
   const stop = (returned as Partial<Abort> | undefined)?.abort
-  if (!stop || typeof stop === 'function') return { returned }
-  const reason = typeof stop === 'string' ? stop : stop.reason
-  return { stop: { status: 'dropped', by: name, reason }, only: Array.isArray(stop) ? stop : stop.plugins }
+  if (!stop || isFunction(stop)) return { returned }
+  return {
+    stop: { status: 'dropped', by: name, reason: typeof stop === 'string' ? stop : stop.reason },
+    only: Array.isArray(stop) ? stop : stop.plugins,
+  }
 }
 
 function fail(engine: Engine, { name }: Entry, hook: string, payload: unknown, thrown: unknown): Verdict {
-  const rid = (payload as Partial<Payload> | undefined)?.meta?.rid
-  return { stop: report(engine, name, thrown, { hook, rid }) }
+  return {
+    stop: report(engine, name, thrown, { hook, rid: (payload as Partial<Payload> | undefined)?.meta?.rid }),
+  }
 }
 
 function awaitHook(

@@ -83,7 +83,7 @@ export function advance(engine: Engine, slot: Slot): void {
   const { entry, flight, payload } = slot
   if (!flight.plan.ordered) return payload && handOver(engine, slot)
   pump(engine, entry)
-  if (!payload || !slot.payload) return
+  if (!slot.payload) return
   if (entry.blocked) settle(engine, slot, entry.blocked)
   else wait(engine, slot, 'core')
 }

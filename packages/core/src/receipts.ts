@@ -27,8 +27,10 @@ export function settle(
       notify(engine, `${verb}Aborted:${entry.name}`, { ...flight.payload, abort: outcome })
     if (call) entry.tally[status] = (entry.tally[status] ?? 0) + 1
     flight.order.each?.(entry, outcome)
-    if (ordered) vacate(slot)
-    if (ordered && flight.resumed) pump(engine, entry)
+    if (ordered) {
+      vacate(slot)
+      if (flight.resumed) pump(engine, entry)
+    }
   }
   if (slot.finished || entry.blocked) slot.wake?.()
   if (slot.answered) return

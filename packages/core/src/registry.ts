@@ -9,6 +9,10 @@ const HOOKS = [...CORE_EVENTS, 'loaded', 'flush', 'teardown']
 
 export const isEnabled = ({ lineage }: Entry): boolean => lineage.every(({ state }) => state.enabled)
 
+/** Whether it is one of these plugins, or a step inside one. */
+export const isWithin = ({ lineage }: Entry, entries: Entry[]): boolean =>
+  lineage.some((outer) => entries.includes(outer))
+
 /** The plugin at this path, or else each plugin of this name. */
 export const named = ({ entries, plugins }: Engine, name: string): Entry[] =>
   entries.filter((entry) => (plugins[name] ? entry.path : entry.name) === name)

@@ -3,7 +3,7 @@ import { report } from './bus'
 import { runHook, within } from './hooks'
 import { laneOf } from './lanes'
 import { settle } from './receipts'
-import { setEntries } from './registry'
+import { isWithin, setEntries } from './registry'
 import type { Engine, Entry, Verdict } from './types/engine'
 import type { Data, FlushCounts } from './types/payload'
 
@@ -15,8 +15,10 @@ const MARGIN = 250
 /** Resolves when the events in a lane now have finished, or are held by something that waiting will not end. */
 async function drained(entry: Entry): Promise<unknown> {
   await entry.loading
-  const slots = entry.blocked ? [] : laneOf(entry)
-  return Promise.all(slots.map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))))
+  if (entry.blocked) return
+  return Promise.all(
+    laneOf(entry).map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))),
+  )
 }
 
 async function flushOne(engine: Engine, entry: Entry, timeout: number): Promise<[string, FlushCounts]> {
@@ -77,7 +79,7 @@ export async function retire(
 }
 
 export function remove(engine: Engine, targets: Entry[]): Counts {
-  const gone = engine.entries.filter(({ lineage }) => lineage.some((entry) => targets.includes(entry)))
+  const gone = engine.entries.filter((entry) => isWithin(entry, targets))
   for (const { name } of gone) delete (engine.instance.plugins as unknown as Data)[name]
   setEntries(
     engine,

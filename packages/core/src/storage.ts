@@ -21,7 +21,7 @@ export function defaultStorage(): KeyValueStorage {
     getItem(key) {
       let text: string | null | undefined
       try {
-        return memory.has(key)
+        return memory.has(key) || !globalThis.window
           ? memory.get(key)
           : (JSON.parse((text = window.localStorage.getItem(key)!)) ?? undefined)
       } catch {

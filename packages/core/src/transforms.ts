@@ -3,6 +3,7 @@ import { notify, report } from './bus'
 import { MAX_HELD } from './constants'
 import { after, runHook } from './hooks'
 import { advance, EVICTED, wait } from './lanes'
+import { isWithin } from './registry'
 import { countDown, settle } from './receipts'
 import { copyOf, deepen, isObject, withType } from './snapshot'
 import { beginTrace } from './trace'
@@ -14,7 +15,6 @@ const slotsNamed = (slots: Slot[], names: string[]): Slot[] =>
   slots.filter(({ entry }) => names.includes(entry.name))
 const without = (slots: Slot[], others: Slot[]): Slot[] => slots.filter((slot) => !others.includes(slot))
 const pathsOf = (slots: Slot[]): string[] => slots.map(({ entry }) => entry.path)
-const isOff = ({ lineage }: Entry, off: Entry[]): boolean => lineage.some((outer) => off.includes(outer))
 
 /** Work that runs at once, and pauses only where it yields a promise. */
 type Task = Generator<Promise<unknown>, undefined, Verdict>
@@ -47,7 +47,7 @@ export function* transform(
       }
       const { entry, hook, type, behind } = step
       const inside = behind ? slotsOf(slots, behind) : slots
-      if ((behind && !inside.length) || (off.length && isOff(entry, off))) continue
+      if ((behind && !inside.length) || (off.length && isWithin(entry, off))) continue
       if (inside.length < slots.length) {
         const parts = index < apartFrom ? [inside, without(slots, inside)] : slots.map((slot) => [slot])
         for (const part of parts) drive(engine, transform(engine, flight, index, part, payload, off))
@@ -84,10 +84,10 @@ export function* transform(
         payload = (returned.type && returned.meta ? returned : { ...given, ...returned }) as Message
       } else payload = given
       if (!behind) flight.payload = payload
-      endTrace?.(only ? pathsOf(slotsNamed(slots, only)) : names, payload, stop, skipped)
+      const hit = only ? slotsNamed(slots, only) : slots
+      endTrace?.(only ? pathsOf(hit) : names, payload, stop, skipped)
 
       if (stop && !skipped) {
-        const hit = only ? slotsNamed(slots, only) : slots
         const all = hit.length === slots.length && !(only && alone)
         if (all && !behind) flight.payload = { ...payload, abort: (flight.aborted = stop) }
         for (const slot of hit) settle(engine, slot, stop)
