@@ -1,13 +1,5 @@
-import { contenders } from '../engine/contenders'
-import { longRuns, shortRuns } from '../engine/suite'
-import { workloads } from '../engine/workloads'
+import { createSamples } from '../engine/samples'
 
-function heapUsed(): number {
-  globalThis.gc!()
-  return (performance as unknown as { memory: { usedJSHeapSize: number } }).memory.usedJSHeapSize
-}
+const memory = performance as unknown as { memory: { usedJSHeapSize: number } }
 
-export async function measure(): Promise<void> {
-  await shortRuns(contenders, 'standard', workloads.standard)
-  for (const count of [50_000, 500_000]) await longRuns(contenders, count, heapUsed)
-}
+export const { short, long, first } = createSamples(() => memory.memory.usedJSHeapSize)

@@ -1,6 +1,9 @@
 // `pnpm bench chromium`: the standard workload in a real page.
 import { fileURLToPath } from 'node:url'
 import { bundle, launchChromium, serve } from 'e2e'
+import type { Remote } from '../apart'
+import { contenders } from '../engine/contenders'
+import { longRuns, shortRuns } from '../engine/suite'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
@@ -12,11 +15,22 @@ export async function run(): Promise<void> {
     '/page.js': await bundle(`export * from './page'`, here('.'), options),
   })
   const browser = await launchChromium({ args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] })
-  try {
+
+  /** Each page has a context, and so a process, of its own. */
+  async function open(): Promise<Remote> {
     const page = await browser.newPage()
-    page.on('console', (message) => message.type() === 'log' && console.log(message.text()))
     await page.goto(site.url)
-    await page.evaluate(`import('/page.js').then(({ measure }) => measure())`)
+    return {
+      call: (exported, ...args) =>
+        page.evaluate(`import('/page.js').then((page) => page.${exported}(...${JSON.stringify(args)}))`),
+      close: () => page.close(),
+    }
+  }
+
+  const field = { names: Object.keys(contenders), open }
+  try {
+    await shortRuns(field, 'standard')
+    for (const count of [50_000, 500_000]) await longRuns(field, count)
   } finally {
     await Promise.all([browser.close(), site.close()])
   }

@@ -1,6 +1,4 @@
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
-import { fileURLToPath } from 'node:url'
+import { apart } from '../apart'
 
 /** What a collector has acknowledged since it was last asked. */
 export interface Count {
@@ -21,17 +19,11 @@ export interface Collector {
 }
 
 export async function startCollector(): Promise<Collector> {
-  const child = fork(fileURLToPath(new URL('collector-process.ts', import.meta.url)), {
-    execArgv: ['--import', import.meta.resolve('tsx')],
-  })
-  const exited = once(child, 'exit').then(() => Promise.reject(new Error('The collector has exited')))
-  const answer = async <Value>(): Promise<Value> =>
-    (await Promise.race([once(child, 'message'), exited]))[0] as Value
-  const ask = <Value>(question: object): Promise<Value> => (child.send(question), answer<Value>())
+  const server = apart(new URL('collector-server.ts', import.meta.url))
   return {
-    url: await answer<string>(),
-    failWith: (share) => ask({ share }),
-    count: () => ask({}),
-    close: () => child.disconnect(),
+    url: await server.call('listen'),
+    failWith: (share) => server.call('failWith', share),
+    count: () => server.call('count'),
+    close: () => void server.close(),
   }
 }

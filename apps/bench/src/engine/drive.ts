@@ -42,7 +42,7 @@ export async function drive(
 
 /** Events a second over fresh instances of `count` events each. */
 export async function shortRate(contender: Contender, workload: Workload, count: number): Promise<number> {
-  // The collection between samples throws away optimized code, so each sample warms up again.
+  // A process that has waited for its turn may have lost its optimized code, so each sample warms up again.
   await sample(contender, workload, count, 250)
   return sample(contender, workload, count, 400)
 }

@@ -65,8 +65,20 @@ const plugins = (count: number): Workload => ({
   proof: 'added0',
 })
 
+/** As plugins are usually written. In Node 20, adding a key in a spread costs several times what `adding` does. */
+const spreading: Transform[] = [
+  (properties) => ({ ...properties, added0: 0 }),
+  (properties) => ({ ...properties, added1: 1 }),
+  (properties) => ({ ...properties, added2: 2 }),
+]
+
+/** An app has many kinds of event, which costs V8 its guesses about their shape. */
+const kinds = Array.from({ length: 50 }, (_, index) => `kind${index}`)
+
 export const workloads = {
   standard,
+  'spread syntax': { ...standard, transforms: spreading },
+  '50 kinds of event': { ...standard, properties: (n) => Object.assign({ [kinds[n % 50]!]: n }, order(n)) },
   'A–G diagram': { ...standard, transforms: adding(2), branch: adding(2, 'branch'), proof: 'branch1' },
   'enrich, drop-empty, snakecase': { ...standard, transforms: chain, real: true, proof: 'cart_size' },
   '1 transform': plugins(1),

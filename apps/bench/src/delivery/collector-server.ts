@@ -1,5 +1,7 @@
+import { once } from 'node:events'
 import { createServer, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import type { Count } from './collector'
 
 const FAULTS: ((response: ServerResponse) => unknown)[] = [
   (response) => response.writeHead(500).end(),
@@ -27,20 +29,25 @@ const server = createServer((request, response) => {
     response.writeHead(200, { 'content-type': 'application/json' }).end('{"success":true}')
   })
 })
-server.listen(0, '127.0.0.1', () =>
-  process.send!(`http://127.0.0.1:${(server.address() as AddressInfo).port}`),
-)
 
-process.on('disconnect', () => process.exit())
-process.on('message', (question: { share?: number }) => {
-  if (question.share !== undefined) return process.send!((share = question.share))
+export async function listen(): Promise<string> {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+}
+
+export function failWith(next: number): void {
+  share = next
+}
+
+export function count(): Count {
   const ids = acknowledged.flatMap((body) =>
     (JSON.parse(body.toString()) as { batch: { messageId: string }[] }).batch.map(
       ({ messageId }) => messageId,
     ),
   )
   const events = new Set(ids).size
-  process.send!({ events, duplicates: ids.length - events, requests: acknowledged.length + faults, faults })
+  const result = { events, duplicates: ids.length - events, requests: acknowledged.length + faults, faults }
   acknowledged = []
   faults = 0
-})
+  return result
+}
