@@ -54,8 +54,8 @@ export function node<const Name extends string = 'node'>(
   let stopWatching: (() => void) | undefined
   const requests = new Requests(
     async () => analytics?.flush({ timeout: flushTimeout }),
-    (cause) => {
-      const error = new Error(`${name}: waitUntil threw, so the platform may stop the flush`, { cause })
+    (message, cause) => {
+      const error = new Error(`${name}: ${message}`, { cause })
       analytics?.dispatch({ type: 'error', plugin: name, error })
     },
   )

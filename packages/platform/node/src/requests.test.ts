@@ -213,6 +213,21 @@ describe('waitUntil', () => {
     expect([sent, waiting.length]).toEqual([['x'], 1])
   })
 
+  it.each([
+    ['Cloudflare-Workers', 1, 0],
+    ['Cloudflare-Workers', 3, 1],
+    ['Deno', 3, 0],
+  ])('on %s, an instance that serves %i requests is reported %i times', async (userAgent, count, reports) => {
+    vi.stubGlobal('navigator', { userAgent })
+    onTestFinished(() => vi.unstubAllGlobals())
+    const { analytics, requests } = setUp()
+    const errors = []
+    analytics.on('error', ({ payload }) => errors.push(payload.error.message))
+    const handler = requests.handler(() => ({ streamed: turn().then(() => analytics.track('late')) }))
+    for (let n = 0; n < count; n++) await handler(requestOf(), platform()).streamed
+    expect(errors).toEqual(Array(reports).fill(expect.stringContaining('Create one in each request')))
+  })
+
   it('is reported when it throws, and the response is unharmed', () => {
     const { analytics, requests } = setUp({ waitUntil: () => JSON.parse('') })
     const errors = []

@@ -13,13 +13,20 @@ export interface Visit {
   flushed?: boolean
 }
 
+type Report = (message: string, cause?: unknown) => void
+
+/** Workers cancel a request's timers and fetches when it ends, and a queue that others share would wait on them for ever. */
+const onWorkers = (): boolean => globalThis.navigator?.userAgent === 'Cloudflare-Workers'
+
 /** The requests in progress, and the flush that each is owed on a serverless platform. */
 export class Requests {
   readonly #storage = new AsyncLocalStorage<Visit | undefined>()
   readonly #flush: () => Promise<unknown>
-  readonly #report: (error: unknown) => void
+  readonly #report: Report
+  /** How many requests have asked the platform to wait. */
+  #served = 0
 
-  constructor(flush: () => Promise<unknown>, report: (error: unknown) => void) {
+  constructor(flush: () => Promise<unknown>, report: Report) {
     this.#flush = flush
     this.#report = report
   }
@@ -43,6 +50,10 @@ export class Requests {
   flushAfter(visit: Visit, work: unknown): void {
     const { waitUntil } = visit
     if (!waitUntil) return
+    if (visit.flushed === undefined && ++this.#served === 2 && onWorkers())
+      this.#report(
+        'on Cloudflare Workers an instance that requests share can stop sending. Create one in each request',
+      )
     visit.flushed = false
     const flush = (): Promise<unknown> => {
       visit.flushed = true
@@ -52,7 +63,7 @@ export class Requests {
     try {
       waitUntil(Promise.resolve(work).then(flush, flush))
     } catch (error) {
-      this.#report(error)
+      this.#report('waitUntil threw, so the platform may stop the flush', error)
     }
   }
 
