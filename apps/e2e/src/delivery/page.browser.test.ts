@@ -30,6 +30,36 @@ async function leaveBacklog(count, query = '') {
   await context.setOffline(false)
 }
 
+it('sends what release 0.1 left in IndexedDB', async () => {
+  const rid = '605c5cc3-ad7d-4dee-ac13-782cebbd9e22'
+  const owner = 'webhook:1hs82p5:0.06622623533762995'
+  const body = `{"type":"track","userId":null,"anonymousId":"a1","meta":{"rid":"${rid}","ts":1700000000000},"options":{},"event":"Viewed","properties":{}}`
+  const row = {
+    rid,
+    ts: 1700000000000,
+    key: '',
+    body,
+    bytes: 168,
+    v: 1,
+    id: [1700000000000, 0, owner],
+    owner,
+  }
+  const earlier = await context.newPage()
+  await earlier.goto(`${shop.url}/elsewhere`)
+  await earlier.evaluate(
+    (row) =>
+      new Promise((resolve) => {
+        const request = indexedDB.open('@x/delivery:webhook:1hs82p5', 1)
+        request.onupgradeneeded = () => request.result.createObjectStore('records').put(row, row.id)
+        request.onsuccess = () => resolve(request.result.close())
+      }),
+    row,
+  )
+  const page = await shop.visit(context, 'options={"maxAge":1e15}')
+  await page.evaluate('analytics.flush()')
+  expect([[...shop.arrivals], events()]).toEqual([[[rid, 1]], ['Viewed']])
+})
+
 it('delivers an identify and a group that are followed by a navigation at once', async () => {
   const page = await shop.visit(context)
   await page.evaluate(`analytics.identify('u1'); analytics.group('g1'); location.href = '/elsewhere'`)

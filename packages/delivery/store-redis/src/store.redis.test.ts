@@ -62,6 +62,28 @@ describe('redisStore', () => {
     return own
   }
 
+  it('opens what release 0.1 stored, a claimed record included', async () => {
+    const stream = 'analytics:v1:{q}:records'
+    await admin.xadd(stream, '1-0', ...'rid r1 ts 1700000000000 key "" body {"n":1} bytes 7'.split(' '))
+    await admin.xadd(
+      stream,
+      '1-1',
+      ...'rid r2 ts 1700000000001 key "engage" body {"n":"é"} bytes 16'.split(' '),
+    )
+    await admin.set('analytics:v1:{q}:bytes', '23')
+    await admin.xgroup('CREATE', stream, 'senders', '0')
+    await admin.xreadgroup('GROUP', 'senders', 'released', 'COUNT', 1, 'STREAMS', stream, '>')
+    await admin.xclaim(stream, 'senders', 'released', 0, '1-0', 'TIME', 1)
+    const queue = open()
+    const claimed = await queue.claim(9)
+    expect(claimed).toMatchObject([
+      { rid: 'r1', ts: 1700000000000, key: '', body: '{"n":1}', bytes: 7 },
+      { rid: 'r2', ts: 1700000000001, key: 'engage', body: '{"n":"é"}', bytes: 16 },
+    ])
+    await queue.ack([claimed[0]])
+    expect([await queue.size(), await admin.get('analytics:v1:{q}:bytes')]).toEqual([1, '16'])
+  })
+
   it('lets a process end that has not closed it', async () => {
     const script = `await queue.add([${JSON.stringify(record('a'))}]); await queue.claim(1)`
     expect(await runInChild(built(), 'q', script)).toBe(0)

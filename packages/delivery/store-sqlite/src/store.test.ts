@@ -85,6 +85,22 @@ describe('sqliteStore', () => {
     )
   })
 
+  it('opens the file that release 0.1 left when it was killed, and goes on with it', async () => {
+    const { path, queue } = setUp()
+    const earlier = new Database(path)
+    earlier.exec(readFileSync(new URL('../test/release-0.1.sql', import.meta.url), 'utf8'))
+    earlier.close()
+    expect(await queue.size()).toBe(2)
+    const claimed = await queue.claim(9)
+    expect(claimed).toMatchObject([
+      { rid: 'r1', ts: 1700000000000, key: '', body: '{"n":1}', bytes: 7 },
+      { rid: 'r2', ts: 1700000000001, key: 'engage', body: '{"n":"é"}', bytes: 16 },
+    ])
+    await queue.add([record('r3')])
+    await queue.ack(claimed)
+    expect([await queue.size(), await queue.claim(9)]).toMatchObject([1, [record('r3')]])
+  })
+
   it('makes its folder and a private file, and not before the first call', async () => {
     const { path, queue } = setUp('new/folder/events.db')
     expect(existsSync(path)).toBe(false)
