@@ -75,6 +75,28 @@ it('moves the first local identity into cookies, which then win over another sub
   expect(await app.run('Object.keys(localStorage)')).toEqual([])
 })
 
+it.each([
+  ['keeps the traits of that visitor', ['a1', 'ü; 1'], { plan: 'pro' }],
+  ['drops the traits of another', ['a1', 'u2'], {}],
+])('reads the cookies that release 0.1 set, and %s', async (_, ids, traits) => {
+  const cookies = {
+    __anon_id: '%22a1%22',
+    __user_id: '%22%C3%BC%3B%201%22',
+    __consent: '%7B%22v%22%3A1%2C%22categories%22%3A%7B%22analytics%22%3Atrue%7D%7D',
+  }
+  await context.addCookies(
+    Object.entries(cookies).map(([name, value]) => ({ name, value, domain: '.shop.localhost', path: '/' })),
+  )
+  const { run } = await visit(WWW, {
+    local: { __user_traits: { plan: 'pro' }, __user_traits_owner: { v: 1, ids } },
+  })
+  expect(await run('analytics.user()')).toEqual({ anonymousId: 'a1', userId: 'ü; 1', traits })
+  expect(await run(`analytics.storage.getItem('__consent')`)).toEqual({
+    v: 1,
+    categories: { analytics: true },
+  })
+})
+
 it('prefers the shared cookie to an older one of the host’s own', async () => {
   const app = await visit(APP, { options: { domain: false } })
   const www = await visit(WWW)

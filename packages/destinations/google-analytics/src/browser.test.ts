@@ -170,6 +170,13 @@ describe('the user', () => {
     expect([userId, userProperties, stored.has(KEY)]).toEqual([undefined, {}, false])
   })
 
+  it('is read as release 0.1 stored it', async () => {
+    stored.set('__user_id', 'u')
+    stored.set('__ga_user_google-analytics', { v: 1, userId: 'u', properties: { plan: 'pro' } })
+    await start()
+    expect(automatic()).toMatchObject({ userId: 'u', userProperties: { plan: 'pro' } })
+  })
+
   it('is not read from a format that it does not know', async () => {
     stored.set(KEY, { v: 2, userId: 'u' })
     await start()

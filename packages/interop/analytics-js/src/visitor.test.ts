@@ -31,6 +31,23 @@ it('reads the quoted cookies of the older Analytics.js, and ignores damaged valu
   expect([client.user().anonymousId(), client.user().id(), client.user().traits()]).toEqual(['old', null, {}])
 })
 
+it('reads the traits and group that release 0.1 stored, and does not take the ids over again', () => {
+  const stored = {
+    __ajs: '{"v":1}',
+    __anon_id: '"a1"',
+    __user_id: '"u1"',
+    ajs_user_id: '"u1"',
+    ajs_user_traits: '{"plan":"pro"}',
+    ajs_group_id: '"g1"',
+    ajs_group_properties: '{"seats":2}',
+  }
+  for (const [key, text] of Object.entries(stored)) localStorage.setItem(key, text)
+  document.cookie = 'ajs_anonymous_id=older; path=/'
+  const { client } = setUp()
+  expect([client.user().anonymousId(), client.user().traits()]).toEqual(['a1', { plan: 'pro' }])
+  expect([client.group().id(), client.group().traits()]).toEqual(['g1', { seats: 2 }])
+})
+
 it("does not let Segment's cookie undo a later change", () => {
   leaveSegmentVisitor()
   setUp().client.setAnonymousId('newer')

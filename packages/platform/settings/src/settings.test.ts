@@ -96,6 +96,13 @@ describe('the cached copy', () => {
     expect(updates.map(({ settings }) => settings.from)).toEqual(expected)
   })
 
+  it('is read as release 0.1 stored it', async () => {
+    const url = 'https://shop.test/settings.json?v=1'
+    const storage = memoryStorage(new Map([['__settings_14p5t27', { v: 1, url, settings: { own: 1 } }]]))
+    const { analytics } = setUp({ url, fetch: async () => new Response('', { status: 503 }) }, [], storage)
+    expect(await analytics.plugins.settings.ready()).toEqual({ own: 1 })
+  })
+
   it('is not read for another address', async () => {
     const { storage } = await filled()
     answer('', { status: 404 })

@@ -137,6 +137,17 @@ it.each(['an', 'ajs'])('takes identity from %s_ parameters on request only', asy
   ])
 })
 
+it('reads the touches that release 0.1 stored', async () => {
+  const touch =
+    '{"at":1700000000000,"url":"https://www.shop.example/","referrer":"http://news.example/a","campaign":{"name":"Sale","source":"mail"},"clickIds":{"gclid":"g1"}}'
+  localStorage.setItem('__attribution', `{"v":1,"first":${touch},"last":${touch}}`)
+  vi.setSystemTime(1700000000000 + DAY)
+  expect((await visit('/')).context.attribution).toEqual({
+    first: JSON.parse(touch),
+    last: JSON.parse(touch),
+  })
+})
+
 it.each(['"x"', '{"v":2}', '{"v":1,"last":7}'])('replaces the stored value %s', async (text) => {
   localStorage.setItem('__attribution', text)
   expect((await visit('/?utm_source=one')).context.attribution.first.campaign).toEqual({ source: 'one' })

@@ -49,6 +49,14 @@ it('is installed once, updated once for each release, and opened on each visit',
   expect((await visit({ version: '2', build: 8 })).names()).toEqual(['Updated', 'Opened'])
 })
 
+it('knows the version and build that release 0.1 stored', async () => {
+  localStorage.setItem('__lifecycle', '{"v":1,"version":"1.2","build":"7"}')
+  expect((await visit({ version: '2' })).events[0]).toEqual([
+    'Updated',
+    { version: '2', previous_version: '1.2', previous_build: '7' },
+  ])
+})
+
 it('is backgrounded once although leaving fires two events, and opened again on return', async () => {
   const { events } = await visit()
   window.dispatchEvent(new Event('pageshow'))

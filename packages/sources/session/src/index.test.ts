@@ -36,6 +36,11 @@ it('lasts while events keep coming, and ends after the idle timeout', async () =
   expect(items.get('__session')).toEqual({ v: 1, id: START + 89 * MINUTE, last: START + 89 * MINUTE })
 })
 
+it('goes on with the session that release 0.1 stored', async () => {
+  const items = new Map([['__session', { v: 1, id: 1700000000000, last: 1700000000000 }]])
+  expect(await open([session()], items).idAt(29)).toBe(0)
+})
+
 it('is kept alive, and ended, by another tab', async () => {
   const a = open()
   const b = open([session()], a.items)

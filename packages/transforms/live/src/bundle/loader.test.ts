@@ -53,6 +53,12 @@ describe('a script from a URL', () => {
     expect(await create({ url, fallback, fetch: offline, cache }).version()).toBe('fallback')
   })
 
+  test("a named app's copy runs as release 0.1 stored it", async () => {
+    const storage = memory()
+    storage.setItem('__live_script_shop', { v: 1, url, source: marking('cached') })
+    expect(await create({ url, fallback, fetch: offline }, { app: 'shop', storage }).version()).toBe('cached')
+  })
+
   test('a copy from when the app had a URL does not displace the fallback', async () => {
     expect(await create({ fallback }, { storage: await visited() }).version()).toBe('fallback')
   })
