@@ -5,10 +5,11 @@ import shared from '../../tsup.config'
  * Property names that only the core's inner state has. An app's minifier cannot know that, so the build shortens them.
  * One that is also public or built in would break the build alone, which is why the core's tests run on that too.
  */
-const INNER = `aborted ahead ancestors answered apartFrom awaited behind blocked boot bootstrapped closed commit depth
-  done each end ending entry finished flight following head instanceFor late lineage listeners loading off only order
-  ordered outcomes parked plan plans polling pumping readyPayload refusal release reporting resumed returned room
-  runaway state stop switchTo tail tally targets timer unfinished unloaded update uuid verb wake`
+const INNER = `aborted ancestors answered awaited behind blocked boot bootstrapped closed commit depth done
+  each end ending entries entry finished flight head instanceFor lane late lineage listeners loading off
+  only order outcomes own parked place plan plans polling pumping readyPayload refusal release reporting
+  resumed returned room runaway shares state stop switchTo tail tally targets timer unloaded update uuid
+  verb wake`
 
 export default defineConfig({
   ...shared,

@@ -70,7 +70,12 @@ export function Analytics({
     const stop = listen(engine, type, (event) => (stop(), listener(event)))
     return stop
   }
-  function bind(target: Data, depth?: number, bound?: Scope): Data {
+  function bind(target: Data, depth: number = 0, bound?: Scope): Data {
+    target.reset = (...args: [{ keepAnonymousId?: boolean }?]) =>
+      answer(engine, args, (done) => {
+        boot()
+        reset(engine, args[0]?.keepAnonymousId, Math.max(engine.depth, depth), done)
+      })
     target.scope = (scope: Scope) => addCalls({}, engine, boot, { ...scope }, depth)
     target.user = (key?: string) => describeUser(bound ?? currentUser(engine), key)
     return addCalls(target, engine, boot, bound, depth)
@@ -78,11 +83,6 @@ export function Analytics({
   const enable = switchTo(true)
   const disable = switchTo(false)
   const instance = {
-    reset: (...args: [{ keepAnonymousId?: boolean }?]) =>
-      answer(engine, args, (done) => {
-        boot()
-        reset(engine, args[0]?.keepAnonymousId, done)
-      }),
     setAnonymousId(id: string) {
       currentUser(engine).anonymousId = id
       saveUser(engine)

@@ -115,8 +115,8 @@ export function addCalls(
   target: Data,
   engine: Engine,
   boot: () => void,
-  scope?: Scope,
-  depth: number = 0,
+  scope: Scope | undefined,
+  depth: number,
 ): Data {
   for (const call of CALLS) {
     target[call] = (...args: unknown[]) =>

@@ -9,11 +9,10 @@ import type { Engine, Slot, Verdict } from './types/engine'
 import type { Data } from './types/payload'
 
 export function handOver(engine: Engine, slot: Slot): void {
-  const { entry, flight } = slot
+  const { entry, flight, payload } = slot as Required<Slot>
   // An event that had to wait is moved on by another, whose depth may differ.
   if (engine.depth !== flight.depth) return atDepth(engine, flight.depth, () => handOver(engine, slot))
   const { verb, call } = flight.plan
-  const payload = slot.payload!
   const hint = call && engine.state.context.debug
   // `ready:<name>` is an event of its own.
   const type = engine.listeners.size && verb !== 'ready' && `${verb}:${entry.name}`
@@ -31,7 +30,6 @@ export function handOver(engine: Engine, slot: Slot): void {
     settle(engine, slot, stop ?? { status: 'accepted' }, endTrace)
   }
 
-  slot.payload = undefined
   clearTimeout(slot.timer)
   const verdict = runHook(engine, entry, verb, payload, [entry.path], flight, flight.order.only && Infinity)
   if (verdict instanceof Promise) after(engine, verdict, conclude)

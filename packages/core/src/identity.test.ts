@@ -84,3 +84,23 @@ test('a slow write does not undo a later reset', async () => {
   await new Promise(setImmediate)
   expect(storage.items).toEqual({})
 })
+
+test.each([
+  ['at once', ({ instance }) => void instance.reset()],
+  ['after an await', async ({ instance }) => void (await null, instance.reset())],
+])(
+  'a hook that answers each reset with another %s is cut off, and the visitor is forgotten',
+  async (_, again) => {
+    let resets = 0
+    const storage = memoryStorage()
+    const resetEnd = (args) => (++resets < 100 ? again(args) : undefined)
+    const { analytics, errors } = setUp([{ name: 'loop', resetEnd }], { storage })
+    await analytics.identify('u-1')
+    await analytics.reset()
+    await new Promise(setImmediate)
+    expect(resets).toBe(9)
+    expect(errors[0].error.message).toBe('A hook feeds itself')
+    expect(analytics.user('userId')).toBeNull()
+    expect(storage.items).not.toHaveProperty('__user_id')
+  },
+)

@@ -1,6 +1,7 @@
 // Who the visitor is, and how that is stored and forgotten.
+import { report } from './bus'
 import { ANON_ID, USER_ID, USER_TRAITS } from './constants'
-import { runHook } from './hooks'
+import { checkNesting, runHook } from './hooks'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
 import { send } from './send'
@@ -40,8 +41,18 @@ export function adopt({ state: { user } }: Engine, key: string | null, value: un
   if (key === USER_TRAITS) user.traits = isObject(value) ? value : {}
 }
 
-export function reset(engine: Engine, keepAnonymousId: boolean | undefined, done: Order['done']): void {
+export function reset(
+  engine: Engine,
+  keepAnonymousId: boolean | undefined,
+  depth: number,
+  done: Order['done'],
+): void {
   const { state, instance } = engine
+  try {
+    checkNesting(engine, depth)
+  } catch (thrown) {
+    return done!({ payload: { type: 'resetEnd', abort: report(engine, 'core', thrown) } })
+  }
   const who = currentUser(engine)
   const blank = { userId: null, anonymousId: keepAnonymousId ? who.anonymousId! : null, traits: {} }
   // A request's reset concerns that request alone.
@@ -64,7 +75,7 @@ export function reset(engine: Engine, keepAnonymousId: boolean | undefined, done
     else if (abort && state.user === blank && !state.user.userId) state.user = who as User
     done!(result)
   }
-  send(engine, 'resetStart', { keepAnonymousId }, { commit, done: finish })
+  send(engine, 'resetStart', { keepAnonymousId }, { commit, done: finish }, depth + 1)
   // Calls made while an async hook runs already belong to the next visitor.
   if (!ended) forget()
 }

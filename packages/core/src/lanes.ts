@@ -5,47 +5,9 @@ import { handOver } from './hand-over'
 import { atDepth } from './hooks'
 import { obstacle } from './loading'
 import { settle } from './receipts'
-import type { Engine, Entry, Flight, Slot } from './types/engine'
+import type { Engine, Entry, Slot } from './types/engine'
 
 export const EVICTED = 'Not loaded, and the event can wait no longer'
-
-/** Makes a message's slot for one target, at the end of the lane if the message keeps order. */
-export function reserve(flight: Flight, entry: Entry): Slot {
-  const slot: Slot = {
-    flight,
-    entry,
-    ahead: undefined,
-    following: undefined,
-    payload: undefined,
-    answered: undefined,
-    finished: undefined,
-  }
-  if (flight.plan.ordered) {
-    if ((slot.ahead = entry.tail)) slot.ahead.following = slot
-    entry.tail = slot
-    entry.head ??= slot
-    entry.unfinished++
-  }
-  return slot
-}
-
-/** Takes a slot out of its lane, from any place. */
-export function vacate(slot: Slot): void {
-  const { entry, ahead, following } = slot
-  if (ahead) ahead.following = following
-  if (following) following.ahead = ahead
-  else entry.tail = ahead
-  if (entry.head === slot) entry.head = following
-  entry.unfinished--
-  // An old slot that pointed on would keep all the later ones from being collected young.
-  slot.following = slot.payload = undefined
-}
-
-export function laneOf({ tail }: Entry): Slot[] {
-  const slots: Slot[] = []
-  for (let slot = tail; slot; slot = slot.ahead) slots.push(slot)
-  return slots.reverse()
-}
 
 /**
  * The event waits behind something slow, which may be a hook that awaits this very call. So its receipt
@@ -62,16 +24,18 @@ export function pump(engine: Engine, entry: Entry): void {
   if (entry.pumping) return
   entry.pumping = true
   entry.blocked = undefined
-  for (let slot = entry.head; slot?.payload; slot = entry.head) {
+  for (; entry.head < entry.tail; entry.head++) {
+    const slot = entry.lane.get(entry.head)
+    if (!slot) continue
+    if (!slot.payload) break
     let outcome = slot.flight.plan.call && obstacle(engine, entry, slot.payload)
     if (outcome?.status === 'held') {
-      if (entry.unfinished <= MAX_HELD) {
+      if (entry.lane.size <= MAX_HELD) {
         entry.blocked = outcome
         break
       }
       outcome = report(engine, entry.name, EVICTED, { rid: slot.payload.meta?.rid })
     }
-    entry.head = slot.following
     if (outcome) settle(engine, slot, outcome)
     else handOver(engine, slot)
   }
@@ -80,10 +44,10 @@ export function pump(engine: Engine, entry: Entry): void {
 
 /** Moves a message on that may have passed its transforms. */
 export function advance(engine: Engine, slot: Slot): void {
-  const { entry, flight, payload } = slot
-  if (!flight.plan.ordered) return payload && handOver(engine, slot)
+  const { entry, place, payload } = slot
+  if (place < 0) return payload && handOver(engine, slot)
   pump(engine, entry)
-  if (!slot.payload) return
+  if (!payload || place < entry.head) return
   if (entry.blocked) settle(engine, slot, entry.blocked)
   else wait(engine, slot, 'core')
 }

@@ -1,6 +1,6 @@
 // Collects what became of a message at each target, and ends it when all have answered.
 import { notify } from './bus'
-import { pump, vacate } from './lanes'
+import { pump } from './lanes'
 import { planOf } from './routes'
 import { send } from './send'
 import { withType } from './snapshot'
@@ -16,7 +16,7 @@ export function settle(
   endTrace = beginTrace(engine, slot.flight, slot.entry, 'receipt'),
 ): void {
   const { entry, flight } = slot
-  const { verb, call, ordered } = flight.plan
+  const { verb, call } = flight.plan
   const { status } = outcome
   if (slot.finished) return
   clearTimeout(slot.timer)
@@ -27,10 +27,7 @@ export function settle(
       notify(engine, `${verb}Aborted:${entry.name}`, { ...flight.payload, abort: outcome })
     if (call) entry.tally[status] = (entry.tally[status] ?? 0) + 1
     flight.order.each?.(entry, outcome)
-    if (ordered) {
-      vacate(slot)
-      if (flight.resumed) pump(engine, entry)
-    }
+    if (entry.lane.delete(slot.place) && flight.resumed) pump(engine, entry)
   }
   if (slot.finished || entry.blocked) slot.wake?.()
   if (slot.answered) return

@@ -24,7 +24,8 @@ export function setEntries(engine: Engine, entries: Entry[]): void {
   engine.plugins = Object.fromEntries(entries.map(({ path, plugin }) => [path, plugin]))
   engine.state.plugins = Object.fromEntries(entries.map(({ path, state }) => [path, state]))
   for (const { name, plugin } of entries) {
-    for (const [key, method] of Object.entries(plugin.methods ?? {})) {
+    for (const key of Object.keys(plugin.methods ?? {})) {
+      const method = (plugin.methods as Record<string, (...args: unknown[]) => unknown>)[key]!
       const methods = ((instance.plugins as unknown as Record<string, Data>)[name] ??= {})
       // The instance comes after the declared parameters, where `analytics` puts it for arrow functions.
       methods[key] ??= (...args: unknown[]): unknown =>
@@ -68,7 +69,9 @@ export function register(engine: Engine, plugins: readonly AnyPlugin[]): void {
       plugin,
       state,
       lineage,
-      unfinished: 0,
+      lane: new Map(),
+      head: 0,
+      tail: 0,
       parked: 0,
       tally: {},
     }

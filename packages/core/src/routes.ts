@@ -2,7 +2,7 @@
 import { CALLS } from './constants'
 import { isEnabled } from './registry'
 import { isFunction } from './snapshot'
-import type { Engine, Plan, Step } from './types/engine'
+import type { Engine, Plan, Slot, Step, Steps } from './types/engine'
 import type { Route } from './types/instance'
 import type { Call } from './types/payload'
 
@@ -11,8 +11,6 @@ function workOut({ entries }: Engine, type: string): Plan {
   const call = CALLS.find((name) => name === stem)
   const verb = call ?? stem
   const end = verb === type ? undefined : `${verb}End`
-  // A reset keeps its place among the calls, so that it cannot overtake an earlier identify.
-  const ordered = !!call || verb === 'reset'
   // A plugin that was switched off may still hold the visitor's data.
   const forgets = verb === 'reset' || verb === 'purge'
   const off = entries.filter((entry) => !isEnabled(entry) && !(forgets && entry.bootstrapped))
@@ -22,7 +20,6 @@ function workOut({ entries }: Engine, type: string): Plan {
   const before: Step[] = []
   const everyone: Step[] = []
   const chosen: Step[] = []
-  let sharedUntil = 0
 
   for (const entry of entries) {
     const { plugin, lineage, state } = entry
@@ -34,21 +31,11 @@ function workOut({ entries }: Engine, type: string): Plan {
     const behind = targets.filter(({ name }) => lineage.every((outer) => outer.plugin.to?.(name) ?? true))
     if (call && lineage.some((outer) => outer.plugin.to)) {
       add(chosen, hooks, behind)
-      sharedUntil = chosen.length
+      for (const step of chosen) step.shares = true
     } else add(lineage[0]!.plugin.stage === 'before' ? before : everyone, hooks)
     for (const target of behind) add(chosen, [`${verb}:*`, `${verb}:${target.name}`], [target])
   }
-  const steps = [...before, ...everyone, undefined, ...chosen]
-  return {
-    verb,
-    call,
-    end,
-    ordered,
-    off,
-    targets,
-    steps,
-    apartFrom: steps.length - chosen.length + sharedUntil,
-  }
+  return { verb, call, end, off, targets, steps: [...before, ...everyone, undefined, ...chosen] }
 }
 
 export function planOf(engine: Engine, type: string): Plan {
@@ -56,6 +43,19 @@ export function planOf(engine: Engine, type: string): Plan {
   // Dispatched names are the app's to choose, so the cache needs a bound.
   if (plans.size > 1000) plans.clear()
   return plans.get(type) ?? plans.set(type, workOut(engine, type)).get(type)!
+}
+
+/** The steps that are left where a branch parts. A lone target gets only its own, so its cost is not that of all. */
+export function stepsFrom(steps: Steps, index: number, [slot, other]: Slot[]): Steps {
+  if (other) return steps.slice(index)
+  const { entry } = slot!
+  const own = (steps[index]!.own ??= new Map())
+  if (!own.has(entry))
+    own.set(
+      entry,
+      steps.slice(index).filter((step) => step!.behind!.includes(entry)),
+    )
+  return own.get(entry)
 }
 
 /** A call's plan as `route(call)` shows it. */

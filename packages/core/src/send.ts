@@ -1,7 +1,7 @@
 // The one way for every message, call or lifecycle event: Start hooks, branches, targets, End hooks.
 import { notify } from './bus'
 import { atDepth } from './hooks'
-import { advance, reserve } from './lanes'
+import { advance } from './lanes'
 import { countDown } from './receipts'
 import { planOf } from './routes'
 import { withType } from './snapshot'
@@ -34,7 +34,7 @@ export function send(
     depth,
     outcomes: {},
     awaited: 1,
-    resumed: undefined,
+    resumed: false,
     instance: undefined,
   }
 
@@ -45,13 +45,18 @@ export function send(
       const reason = plan.off.includes(entry) ? 'Disabled' : 'Left out by options.plugins'
       const outcome = (flight.outcomes[entry.path] = { status: 'dropped', by: 'core', reason } as const)
       beginTrace(engine, flight, entry, 'receipt')?.([entry.path], undefined, outcome)
-    } else if (order.only?.includes(entry) ?? true) slots.push(reserve(flight, entry))
+    } else if (order.only?.includes(entry) ?? true) {
+      const slot: Slot = { flight, entry, place: -1, payload: undefined, answered: false, finished: false }
+      // A reset keeps its place among the calls, so that it cannot overtake an earlier identify.
+      if (plan.call || plan.verb === 'reset') entry.lane.set((slot.place = entry.tail++), slot)
+      slots.push(slot)
+    }
   }
   flight.awaited += slots.length || 1
 
   atDepth(engine, depth, () => {
     if (plan.end) notify(engine, type, payload)
-    drive(engine, transform(engine, flight, 0, slots, payload, off))
+    drive(engine, transform(engine, flight, plan.steps, slots, payload, off))
     flight.resumed = true
     for (const slot of slots) advance(engine, slot)
     countDown(engine, flight)

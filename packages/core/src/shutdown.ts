@@ -1,7 +1,6 @@
 // Flushing, and taking plugins away.
 import { report } from './bus'
 import { runHook, within } from './hooks'
-import { laneOf } from './lanes'
 import { settle } from './receipts'
 import { isWithin, setEntries } from './registry'
 import type { Engine, Entry, Verdict } from './types/engine'
@@ -17,23 +16,23 @@ async function drained(entry: Entry): Promise<unknown> {
   await entry.loading
   if (entry.blocked) return
   return Promise.all(
-    laneOf(entry).map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))),
+    [...entry.lane.values()].map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))),
   )
 }
 
 async function flushOne(engine: Engine, entry: Entry, timeout: number): Promise<[string, FlushCounts]> {
   const deadline = Date.now() + timeout
   // What the wait did not get through is counted as pending.
-  if (entry.unfinished || (entry.unloaded && !entry.state.initialized))
+  if (entry.lane.size || (entry.unloaded && !entry.state.initialized))
     await within(drained(entry), timeout).catch(() => {})
   const left = Math.max(deadline - Date.now(), 0)
   const { returned: own }: Verdict = entry.state.initialized
     ? await runHook(engine, entry, 'flush', { type: 'flush', timeout: left }, [], undefined, left + MARGIN)
     : {}
-  const { tally, unfinished, path } = entry
+  const { tally, lane, path } = entry
   const { delivered = tally.accepted ?? 0, failed = 0, pending = 0 } = (own ?? {}) as Partial<FlushCounts>
   entry.tally = {}
-  return [path, { delivered, failed: failed + (tally.failed ?? 0), pending: pending + unfinished }]
+  return [path, { delivered, failed: failed + (tally.failed ?? 0), pending: pending + lane.size }]
 }
 
 /** Flushes destinations last, since other plugins may still make calls as they flush. `between` runs after those. */
@@ -64,11 +63,11 @@ export async function retire(
   await Promise.all(
     entries.map((entry) => {
       const reason = 'Removed or closed'
-      const waiting = entry.unfinished + entry.parked
+      const waiting = entry.lane.size + entry.parked
       entry.refusal = waiting
         ? report(engine, entry.name, `${reason}. Unsent events: ${waiting}`)
         : { status: 'dropped', by: 'core', reason }
-      for (const slot of laneOf(entry)) settle(engine, slot, entry.refusal)
+      for (const slot of entry.lane.values()) settle(engine, slot, entry.refusal)
       entry.release?.()
       const { bootstrapped } = entry
       entry.bootstrapped = false

@@ -5,9 +5,10 @@ import { after, runHook } from './hooks'
 import { advance, EVICTED, wait } from './lanes'
 import { isWithin } from './registry'
 import { countDown, settle } from './receipts'
+import { stepsFrom } from './routes'
 import { copyOf, deepen, isObject, withType } from './snapshot'
 import { beginTrace } from './trace'
-import type { Engine, Entry, Flight, Message, Slot, Verdict } from './types/engine'
+import type { Engine, Entry, Flight, Message, Slot, Steps, Verdict } from './types/engine'
 
 const slotsOf = (slots: Slot[], entries: Entry[]): Slot[] =>
   slots.filter(({ entry }) => entries.includes(entry))
@@ -24,22 +25,22 @@ export function drive(engine: Engine, task: Task, result?: unknown): void {
   if (pause) after(engine, pause, (next) => drive(engine, task, next))
 }
 
-/** Runs the steps from `index` on for these slots. Steps of the plugins in `off` are skipped. */
+/** Runs the steps for these slots. Steps of the plugins in `off` are skipped. */
 export function* transform(
   engine: Engine,
   flight: Flight,
-  index: number,
+  steps: Steps,
   slots: Slot[],
   payload: Message,
   off: Entry[],
 ): Task {
-  const { verb, call, steps, apartFrom } = flight.plan
+  const { verb, call } = flight.plan
   const alone = !slots.length
   let names = pathsOf(slots)
   // Until a branch has its own copy, its payload is the receipt's or that of the other branches too.
   let owned = false
   try {
-    for (; index < steps.length; index++) {
+    for (let index = 0; index < steps.length; index++) {
       const step = steps[index]
       if (!step) {
         flight.order.commit?.(payload)
@@ -49,8 +50,9 @@ export function* transform(
       const inside = behind ? slotsOf(slots, behind) : slots
       if ((behind && !inside.length) || (off.length && isWithin(entry, off))) continue
       if (inside.length < slots.length) {
-        const parts = index < apartFrom ? [inside, without(slots, inside)] : slots.map((slot) => [slot])
-        for (const part of parts) drive(engine, transform(engine, flight, index, part, payload, off))
+        const parts = step.shares ? [inside, without(slots, inside)] : slots.map((slot) => [slot])
+        for (const part of parts)
+          drive(engine, transform(engine, flight, stepsFrom(steps, index, part), part, payload, off))
         return
       }
 
@@ -97,7 +99,7 @@ export function* transform(
       } else if (!behind && engine.listeners.size) notify(engine, `${hook}:${entry.name}`, payload)
     }
     // A call's payload that met no hook is still a snapshot.
-    let first = call && steps.length < 2 && payload
+    let first = call && flight.plan.steps.length < 2 && payload
     for (const slot of slots)
       (slot.payload = first && call ? deepen({ ...first }) : (first = copyOf(payload))).type = verb
     if (flight.resumed) for (const slot of slots) advance(engine, slot)

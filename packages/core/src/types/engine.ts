@@ -26,10 +26,10 @@ export interface Entry {
   refusal?: Outcome
   /** How many events wait for this transform to load. */
   parked: number
-  /** Its lane is a linked list of its unfinished events in call order, up to `tail`. `head` is the next to hand over. */
-  head?: Slot
-  tail?: Slot
-  unfinished: number
+  /** This destination's unfinished events by their place in call order; `head` is the next to hand over. */
+  lane: Map<number, Slot>
+  head: number
+  tail: number
   pumping?: boolean
   /** Why the head of the lane is held. */
   blocked?: Outcome
@@ -51,7 +51,14 @@ export interface Step {
   /** The `type` of the payload that the hook is given. */
   type: string
   behind?: Entry[]
+  /** Set if this step or a later one may serve several targets at once. */
+  shares?: boolean
+  /** Each target's steps from this one on, once a branch has parted here. */
+  own?: Map<Entry, Steps>
 }
+
+/** The steps for everyone, then `undefined`, then the steps for chosen targets. */
+export type Steps = (Step | undefined)[]
 
 export interface Plan {
   /** `track` for `trackStart`. */
@@ -60,16 +67,11 @@ export interface Plan {
   call?: Call
   /** The event that follows, if this one has stages. */
   end?: string
-  /** Whether it takes a place in its targets' lanes. */
-  ordered: boolean
   /** The plugins that are switched off. */
   off: Entry[]
   /** The plugins whose own hook ends the route: for a call, its destinations. */
   targets: Entry[]
-  /** The steps for everyone, then `undefined`, then the steps for chosen targets. */
-  steps: (Step | undefined)[]
-  /** From this index on, no step serves several targets. */
-  apartFrom: number
+  steps: Steps
 }
 
 /** What the sender of a message can ask for. */
@@ -109,9 +111,8 @@ export interface Flight {
 export interface Slot {
   flight: Flight
   entry: Entry
-  ahead?: Slot
-  following?: Slot
-  /** There from when the message has passed its transforms until it is handed over. */
+  place: number
+  /** Set once the message has passed its transforms. */
   payload?: Message
   answered?: boolean
   finished?: boolean
