@@ -56,33 +56,31 @@ function make(engine: Engine, call: Call, args: unknown[], who: Scope, depth: nu
   const anonymousId = toId(who.anonymousId)
   const meta = { rid: engine.uuid(), ts: Date.now() }
   const [type, idField, dataField] = FIELDS[call]
-  const payload: Message = { type, userId, anonymousId, meta, options: {} }
+  let payload: Message = { type, userId, anonymousId, meta, options: {} }
   try {
     if (engine.closed) throw new Error('The instance is closed')
     checkNesting(engine, depth)
     if (idField && !id) throw new Error(`${call} needs a ${idField}`)
     const options: CallOptions = isObject(third) ? third : {}
+    const draft: Message = { type, userId, anonymousId, meta, options }
     const browser = inBrowser()
+    if (idField) draft[idField] = id!
+    ;(draft as Data)[dataField] =
+      call === 'alias'
+        ? (toId(second) ?? userId ?? anonymousId)
+        : call === 'page' && browser
+          ? { ...pageProperties(), ...snapshot(data) }
+          : data
     const traits = !isVisitor && who.traits
-    const copy = snapshot({
-      options,
-      data:
-        call === 'alias'
-          ? (toId(second) ?? userId ?? anonymousId)
-          : call === 'page' && browser
-            ? { ...pageProperties(), ...snapshot(data) }
-            : data,
-      context: (browser || traits || who.context || options.context) && {
+    if (browser || traits || who.context || options.context) {
+      draft.context = {
         ...(browser && { page: pageContext() }),
         ...(traits && { traits }),
         ...who.context,
         ...options.context,
-      },
-    })
-    payload.options = copy.options
-    if (idField) payload[idField] = id!
-    ;(payload as Data)[dataField] = copy.data
-    if (copy.context) payload.context = copy.context
+      }
+    }
+    payload = snapshot(draft)
     payload.userId ??= toId(payload.properties?.userId)
   } catch (thrown) {
     const { reason } = report(engine, 'core', thrown, { rid: meta.rid })

@@ -105,3 +105,17 @@ export function runHook(
     return fail(engine, entry, hook, payload, thrown)
   }
 }
+
+/** Calls a hook whose answer is needed at once. */
+export function ask(
+  engine: Engine,
+  entry: Entry,
+  hook: string,
+  payload?: unknown,
+  destinations?: string[],
+): Verdict {
+  const verdict = runHook(engine, entry, hook, payload, destinations)
+  return verdict instanceof Promise
+    ? { stop: report(engine, entry.name, `${hook} must not be async`) }
+    : verdict
+}

@@ -104,3 +104,11 @@ test.each([
     expect(storage.items).not.toHaveProperty('__user_id')
   },
 )
+
+test('a call is about no one, and that is reported, if the `scope` hook is async', async () => {
+  const { analytics, errors } = setUp([{ name: 'requests', scope: async () => ({ userId: 'request' }) }], {
+    initialUser: { userId: 'shared' },
+  })
+  expect((await analytics.track('x')).payload.userId).toBeNull()
+  expect(errors).toMatchObject([{ plugin: 'requests', error: { message: 'scope must not be async' } }])
+})

@@ -1,13 +1,13 @@
 // Who the visitor is, and how that is stored and forgotten.
 import { report } from './bus'
 import { ANON_ID, USER_ID, USER_TRAITS } from './constants'
-import { checkNesting, runHook } from './hooks'
+import { ask, checkNesting } from './hooks'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
 import { send } from './send'
 import { isObject, snapshot } from './snapshot'
 import { pick } from './state'
-import type { Engine, Order, Verdict } from './types/engine'
+import type { Engine, Order } from './types/engine'
 import type { Outcome, Scope, User } from './types/payload'
 
 export const toId = (value: unknown): string | null =>
@@ -84,7 +84,7 @@ export function reset(
 export function currentUser(engine: Engine): Scope {
   const supplier = planOf(engine, 'scope').targets.find(isEnabled)
   if (!supplier) return engine.state.user
-  const { returned, stop } = runHook(engine, supplier, 'scope', undefined) as Verdict
+  const { returned, stop } = ask(engine, supplier, 'scope')
   // After a failure the call is about no one, rather than about the wrong user.
   return stop ? {} : ((returned as Scope | undefined) ?? engine.state.user)
 }

@@ -1,6 +1,6 @@
 // Initializing plugins, and telling when they can take events.
 import { report } from './bus'
-import { runHook, within } from './hooks'
+import { ask, within } from './hooks'
 import { pump } from './lanes'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
@@ -20,10 +20,9 @@ function askGates(engine: Engine, target: Entry, payload?: Message): Outcome | u
   let held: Outcome | undefined
   for (const entry of planOf(engine, 'gate').targets) {
     if (entry === target || !isEnabled(entry)) continue
-    const verdict = runHook(engine, entry, 'gate', payload, [target.path])
-    if (verdict instanceof Promise) return report(engine, entry.name, 'gate must not be async')
-    if (verdict.stop) return verdict.stop
-    if (verdict.returned === false) held = { status: 'held', by: entry.name }
+    const { returned, stop } = ask(engine, entry, 'gate', payload, [target.path])
+    if (stop) return stop
+    if (returned === false) held = { status: 'held', by: entry.name }
   }
   return held
 }

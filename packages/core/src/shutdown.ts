@@ -14,10 +14,8 @@ const MARGIN = 250
 /** Resolves when the events in a lane now have finished, or are held by something that waiting will not end. */
 async function drained(entry: Entry): Promise<unknown> {
   await entry.loading
-  if (entry.blocked) return
-  return Promise.all(
-    [...entry.lane.values()].map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))),
-  )
+  const slots = entry.blocked ? [] : [...entry.lane.values()]
+  return Promise.all(slots.map((slot) => (slot.ending ??= new Promise((resolve) => (slot.wake = resolve)))))
 }
 
 async function flushOne(engine: Engine, entry: Entry, timeout: number): Promise<[string, FlushCounts]> {

@@ -86,3 +86,14 @@ test('past 32 levels or 100,000 values the event is dropped with the reason', as
   expect(a.events()).toEqual(['deep', 'long'])
   expect(errors).toHaveLength(3)
 })
+
+test('an event on either side of the limit is dropped or delivered whole, and holds up no other', async () => {
+  const a = recorder('a')
+  const { analytics } = setUp([a])
+  analytics.on('track:a', () => {})
+  const fates = new Set()
+  for (let length = 99_984; length < 100_000; length++)
+    fates.add((await analytics.track('big', { list: Array(length).fill(0) })).destinations.a.status)
+  expect([...fates]).toEqual(['accepted', 'dropped'])
+  expect((await analytics.track('small')).destinations.a.status).toBe('accepted')
+})
