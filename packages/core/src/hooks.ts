@@ -6,7 +6,7 @@ import type { Data, Payload } from './types/payload'
 import type { Abort } from './types/plugin'
 
 /** How deep calls from inside hooks may nest. */
-const MAX_NESTING = 8
+export const MAX_NESTING = 8
 
 const abort = (reason?: string, plugins?: string[]): Abort => ({ abort: { reason, plugins } })
 

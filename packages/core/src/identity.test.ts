@@ -112,3 +112,14 @@ test('a call is about no one, and that is reported, if the `scope` hook is async
   expect((await analytics.track('x')).payload.userId).toBeNull()
   expect(errors).toMatchObject([{ plugin: 'requests', error: { message: 'scope must not be async' } }])
 })
+
+test('a reset forgets the visitor while another hook is being cut off', async () => {
+  const storage = memoryStorage()
+  const trackStart = ({ instance }) => void instance.track('again')
+  const { analytics, errors } = setUp([{ name: 'loop', trackStart }], { storage })
+  await analytics.identify('u-1')
+  analytics.track('x')
+  analytics.reset()
+  expect(errors).toHaveLength(1)
+  expect(storage.items).toEqual({})
+})

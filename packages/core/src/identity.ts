@@ -1,7 +1,7 @@
 // Who the visitor is, and how that is stored and forgotten.
 import { report } from './bus'
 import { ANON_ID, USER_ID, USER_TRAITS } from './constants'
-import { ask, checkNesting } from './hooks'
+import { ask, atDepth, MAX_NESTING } from './hooks'
 import { isEnabled } from './registry'
 import { planOf } from './routes'
 import { send } from './send'
@@ -48,24 +48,24 @@ export function reset(
   done: Order['done'],
 ): void {
   const { state, instance } = engine
-  try {
-    checkNesting(engine, depth)
-  } catch (thrown) {
-    return done!({ payload: { type: 'resetEnd', abort: report(engine, 'core', thrown) } })
-  }
+  // Not `checkNesting`: another hook's runaway must not keep the visitor from being forgotten.
+  if (depth > MAX_NESTING)
+    return done!({ payload: { type: 'resetEnd', abort: report(engine, 'core', 'A hook feeds itself') } })
   const who = currentUser(engine)
   const blank = { userId: null, anonymousId: keepAnonymousId ? who.anonymousId! : null, traits: {} }
   // A request's reset concerns that request alone.
   if (who !== state.user) return done!({ payload: { ...Object.assign(who, blank), type: 'resetEnd' } })
   // A new object, so that an identify which is still in its hooks cannot store the old user again.
   const forget = (): void => void (state.user === who && (state.user = blank))
-  const commit = (): void => {
-    forget()
-    for (const key of [USER_ID, USER_TRAITS, ANON_ID]) {
-      if (key !== ANON_ID || !keepAnonymousId) instance.storage.removeItem(key)
-    }
-    saveUser(engine)
-  }
+  // At the caller's depth, for the same reason.
+  const commit = (): void =>
+    atDepth(engine, depth, () => {
+      forget()
+      for (const key of [USER_ID, USER_TRAITS, ANON_ID]) {
+        if (key !== ANON_ID || !keepAnonymousId) instance.storage.removeItem(key)
+      }
+      saveUser(engine)
+    })
   let ended = false
   const finish: Order['done'] = (result) => {
     const abort = result.payload.abort as Outcome | undefined
