@@ -34,6 +34,7 @@ type EventNames = { [Name in CoreEvent]: Name }
 
 /** The names of the lifecycle events. */
 export const EVENTS = /* @__PURE__ */ (() => {
+  // A single expression would be inlined by the build, and lose the mark that lets bundlers leave it out.
   const names: Record<string, string> = {}
   for (const name of CORE_EVENTS) names[name] = name
   return {

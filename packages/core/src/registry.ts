@@ -24,6 +24,7 @@ export function setEntries(engine: Engine, entries: Entry[]): void {
   engine.plugins = Object.fromEntries(entries.map(({ path, plugin }) => [path, plugin]))
   engine.state.plugins = Object.fromEntries(entries.map(({ path, state }) => [path, state]))
   for (const { name, plugin } of entries) {
+    // Not `Object.entries`: the build renames each property of that name.
     for (const key of Object.keys(plugin.methods ?? {})) {
       const method = (plugin.methods as Record<string, (...args: unknown[]) => unknown>)[key]!
       const methods = ((instance.plugins as unknown as Record<string, Data>)[name] ??= {})
