@@ -57,7 +57,7 @@ export function reset(
   if (who !== state.user) return done!({ payload: { ...Object.assign(who, blank), type: 'resetEnd' } })
   // A new object, so that an identify which is still in its hooks cannot store the old user again.
   const forget = (): void => void (state.user === who && (state.user = blank))
-  // At the caller's depth, for the same reason.
+  // At the caller's depth: one level deeper, another hook's runaway would stop these writes.
   const commit = (): void =>
     atDepth(engine, depth, () => {
       forget()

@@ -21,6 +21,7 @@ export function defaultStorage(): KeyValueStorage {
     getItem(key) {
       let text: string | null | undefined
       try {
+        // Without a window the read would only throw, which slows the creation of each instance on a server.
         return memory.has(key) || !globalThis.window
           ? memory.get(key)
           : (JSON.parse((text = window.localStorage.getItem(key)!)) ?? undefined)
