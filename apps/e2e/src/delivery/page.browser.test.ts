@@ -21,13 +21,15 @@ const arrive = async (count) => {
   expect(shop.arrivals.size).toBe(count)
 }
 
-/** Leaves `count` events in IndexedDB, from a tab that is then closed. */
+/**
+ * Leaves `count` events in IndexedDB, from a tab that is then closed. Going offline would not keep them there:
+ * Chromium ends that emulation as the tab closes, and the tab's last request may get through.
+ */
 async function leaveBacklog(count, query = '') {
-  const page = await shop.visit(context, query)
-  await context.setOffline(true)
+  shop.refused.add('earlier')
+  const page = await shop.visit(context, `page=earlier&${query}`)
   await page.evaluate(`track(${count})`)
   await page.close()
-  await context.setOffline(false)
 }
 
 it('sends what release 0.1 left in IndexedDB', async () => {

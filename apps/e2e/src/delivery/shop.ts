@@ -10,6 +10,8 @@ export interface Shop extends Site {
   requests: { page: string; bytes: number; events: string[] }[]
   /** The collector's answer. With `0` it never answers. */
   status: number
+  /** Pages, by their `page` parameter, that get a 503 whatever `status` is. */
+  refused: Set<string>
   /** The size of each request that it left waiting. */
   unanswered: number[]
   duplicates(): number
@@ -65,13 +67,15 @@ export async function openShop(): Promise<Shop> {
     '/app.js': await bundle(SCRIPT),
     '/elsewhere': '<!doctype html><title>Elsewhere</title>',
     '/events': (request, response, body) => {
+      const page = `${request.headers['x-page']}`
+      if (shop.refused.has(page)) return response.writeHead(503).end()
       if (!shop.status) return shop.unanswered.push(Buffer.byteLength(body))
       if (shop.status === 200) {
         type Event = { type: string; event?: string; properties?: { n?: string }; meta: { rid: string } }
         const { batch } = JSON.parse(body) as { batch: Event[] }
         for (const { meta } of batch) shop.arrivals.set(meta.rid, (shop.arrivals.get(meta.rid) ?? 0) + 1)
         const events = batch.map(({ type, event, properties }) => properties?.n ?? event ?? type)
-        shop.requests.push({ page: `${request.headers['x-page']}`, bytes: Buffer.byteLength(body), events })
+        shop.requests.push({ page, bytes: Buffer.byteLength(body), events })
       }
       response.writeHead(shop.status).end()
     },
@@ -81,6 +85,7 @@ export async function openShop(): Promise<Shop> {
     arrivals: new Map(),
     requests: [],
     status: 200,
+    refused: new Set(),
     unanswered: [],
     duplicates: () => [...shop.arrivals.values()].reduce((sum, count) => sum + count - 1, 0),
     async visit(context, query = '') {
