@@ -17,8 +17,10 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   tsconfig: fileURLToPath(new URL('tsconfig.base.json', import.meta.url)),
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  // Declarations are most of a build's time, and the unit tests need none.
+  dts: !process.env.SKIP_DECLARATIONS && { compilerOptions: { ignoreDeprecations: '6.0' } },
   // Deno and edge runtimes know Node's modules by their `node:` names only.
   removeNodeProtocol: false,
+  sourcemap: true,
   clean: true,
 })

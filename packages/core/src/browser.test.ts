@@ -38,7 +38,7 @@ test('ids in localStorage are read and written as JSON, and bare text is read to
   expect(analytics.user()).toEqual({ anonymousId: 'bare', userId: 'u', traits: { plan: 'pro' } })
   await analytics.identify('v', { seats: 2 })
   expect(localStorage.getItem('__user_id')).toBe('"v"')
-  expect(localStorage.getItem('__user_traits')).toBe('{"plan":"pro","seats":2}')
+  expect(localStorage.getItem('__user_traits')).toBe('{"seats":2}')
 })
 
 test('a localStorage that throws gives way to memory', async () => {

@@ -32,7 +32,7 @@ test('a destination has the event before the call returns, if no hook is async',
 
 test('only a missing event name rejects; another missing id is dropped with its reason', async () => {
   const { analytics, errors } = setUp([recorder('a')])
-  await expect(analytics.track('')).rejects.toThrow('track needs an event name')
+  await expect(analytics.track('')).rejects.toThrow(/^EventMissing$/)
   expect((await analytics.group()).destinations.a).toEqual({
     status: 'dropped',
     by: 'core',

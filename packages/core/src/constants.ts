@@ -43,6 +43,3 @@ export const EVENTS = /* @__PURE__ */ (() => {
     pluginReadyType: (name: string): string => `ready:${name}`,
   }
 })()
-
-/** How many events may wait for one plugin. */
-export const MAX_HELD = 1000

@@ -1,6 +1,7 @@
-export { Analytics, Analytics as default, Analytics as init } from './analytics'
+export { Analytics, Analytics as default, Analytics as init } from './instance/create-analytics'
 export { CALLS, CONSTANTS, EVENTS } from './constants'
 export { definePlugin } from './define'
+export { hotSwap } from './hot-swap'
 export { snapshot } from './snapshot'
 export type { BusEvents, BusPayload, TraceStep } from './types/events'
 export type {
@@ -22,6 +23,7 @@ export type {
   PageContext,
   Payload,
   Payloads,
+  Privacy,
   Receipt,
   Scope,
   User,

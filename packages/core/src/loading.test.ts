@@ -26,15 +26,18 @@ test('a blocked vendor holds only its own events; ready fires, and a late one st
   expect(vi.getTimerCount()).toBe(0)
 })
 
-test('at most 1,000 events are held for a destination, and each eviction is reported', async () => {
+test('at most `maxHeld` events are held for a destination: the oldest fail, with one report', async () => {
   const load = deferred()
   const a = recorder('a', { initialize: () => load.promise })
-  const { analytics, errors } = setUp([a])
+  const { analytics, errors } = setUp([a], { maxHeld: 1000 })
+  const failed = []
+  analytics.on('trackAborted:a', ({ payload }) => failed.push(payload.meta.rid))
   const receipts = await Promise.all(Array.from({ length: 1002 }, (_, n) => analytics.track('x', { n })))
   load.resolve()
   await vi.advanceTimersByTimeAsync(0)
   expect(a.got.map(({ properties }) => properties.n)).toEqual(Array.from({ length: 1000 }, (_, n) => n + 2))
-  expect(errors.map(({ rid }) => rid)).toEqual(receipts.slice(0, 2).map(({ payload }) => payload.meta.rid))
+  expect(failed).toEqual(receipts.slice(0, 2).map(({ payload }) => payload.meta.rid))
+  expect(errors).toMatchObject([{ plugin: 'a', error: { message: expect.stringContaining('maxHeld') } }])
 })
 
 test('events wait for a transform that is initializing, but only those behind it', async () => {
@@ -53,12 +56,17 @@ test('events wait for a transform that is initializing, but only those behind it
   expect(a.got.map(({ properties }) => properties)).toEqual([{}])
 })
 
-test('at most 1,000 events wait for a transform', async () => {
+test.each([
+  ['`maxHeld`', { maxHeld: 1000 }, [1000, 2000, 1]],
+  ['on a server, all 3,000', {}, [3000, 0, 0]],
+])('%s events wait for a transform, and any overflow is reported once', async (_, config, expected) => {
   const a = recorder('a')
-  const { analytics, errors } = setUp([{ name: 't', initialize: () => sleep(10), trackStart() {} }, a])
-  for (let n = 0; n < 1003; n++) analytics.track('x')
+  const slow = { name: 't', initialize: () => sleep(10), trackStart() {} }
+  const { analytics, errors } = setUp([slow, a], config)
+  const receipts = Promise.all(Array.from({ length: 3000 }, () => analytics.track('x')))
   await vi.advanceTimersByTimeAsync(10)
-  expect([a.got.length, errors.length]).toEqual([1000, 3])
+  const failed = (await receipts).filter(({ destinations }) => destinations.a.status === 'failed')
+  expect([a.got.length, failed.length, errors.length]).toEqual(expected)
 })
 
 test.each([

@@ -9,7 +9,7 @@ test.each([
   [{ plugins: [{ name: 'a', 'track:b': {} }] }, 'Plugin "a": track:b is not a function'],
   [{ plugins: [() => (next) => next] }, 'Redux middleware is not supported'],
   [{ reducers: {} }, 'Redux reducers are not supported'],
-  [{ hookTimeout: '5s' }, 'hookTimeout and loadTimeout must be milliseconds'],
+  [{ hookTimeout: '5s' }, '"hookTimeout" must be milliseconds'],
 ])('a faulty set-up is refused with the cause (%#)', (config, message) => {
   expect(() => Analytics(config)).toThrow(message)
 })

@@ -1,14 +1,9 @@
-import type { Message } from './types/engine'
+// Deep copies of what the app and plugins hand over.
+import { isFunction, isObject } from './kit/objects'
 import type { Data } from './types/payload'
 
 const MAX_LEVELS = 32
 const MAX_VALUES = 100_000
-
-export const isObject = (value: unknown): value is Data =>
-  !!value && typeof value === 'object' && !Array.isArray(value)
-
-export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
-  typeof value === 'function'
 
 /** The plain data that stands for an object of some class. */
 function simplify(value: Data): unknown {
@@ -48,7 +43,10 @@ function copyObject(value: unknown, level: number, walk: Walk): unknown {
     for (const item of value) list.push(copy(item, level, walk))
     return list
   }
-  if (!isObject(value)) return copy(value, level, walk)
+  return isObject(value) ? copyFields(value, level, walk) : copy(value, level, walk)
+}
+
+function copyFields(value: Data, level: number, walk: Walk): Data {
   const fields: Data = {}
   for (const key in value) {
     try {
@@ -69,17 +67,6 @@ function copyObject(value: unknown, level: number, walk: Walk): unknown {
  */
 export function snapshot<Value>(root: Value): Value {
   return copy(root, 0, { room: MAX_VALUES, ancestors: Array(4) }) as Value
-}
-
-/** A copy for someone else to keep: deep for a call's payload, shallow for the fields of any other event. */
-export const copyOf = <Fields extends Data>(fields: Fields): Fields =>
-  (fields.meta ?? fields.properties ?? fields.traits) ? snapshot(fields) : { ...fields }
-
-/** A shallow copy with another `type`. As one object literal, it would miss V8's caches for each event. */
-export function withType(fields: Data, type: string): Message {
-  const message = { ...fields } as Message
-  message.type = type
-  return message
 }
 
 /** Makes a shallow copy of a snapshot deep. A snapshot needs no checks, so this is much faster than another one. */

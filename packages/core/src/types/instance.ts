@@ -1,5 +1,5 @@
 import type { BusEvents, BusPayload } from './events'
-import type { Call, CallOptions, Data, FlushCounts, Payload, Receipt, Scope, User } from './payload'
+import type { Call, CallOptions, Data, FlushCounts, Payload, Privacy, Receipt, Scope, User } from './payload'
 import type { AnyPlugin, PluginState } from './plugin'
 
 /** Where ids and traits are kept. It takes and returns values, not JSON text. */
@@ -23,6 +23,8 @@ export interface AnalyticsConfig<Plugins extends readonly AnyPlugin[] = readonly
   hookTimeout?: number
   /** How long `ready` waits for a plugin. Default 10,000. */
   loadTimeout?: number
+  /** How many events may wait for one plugin. Default 1,000 in a page and 100,000 elsewhere. */
+  maxHeld?: number
 }
 
 type Callback = (receipt: Receipt) => void
@@ -44,11 +46,15 @@ export interface Calls<Events = Record<string, object | undefined>> {
     callback?: Callback,
   ): Promise<Receipt>
   page(...rest: Rest): Promise<Receipt>
-  identify(userIdOrTraits?: string | number | object | null, ...rest: Rest): Promise<Receipt>
+  identify(userIdOrTraits?: string | number | bigint | object | null, ...rest: Rest): Promise<Receipt>
   screen(name: string, ...rest: Rest): Promise<Receipt>
-  group(groupId: string | number, ...rest: Rest): Promise<Receipt>
+  group(groupId: string | number | bigint | object, ...rest: Rest): Promise<Receipt>
   /** `previousId` defaults to the current user id, or else the anonymous id. */
-  alias(userId: string | number, previousId?: string | number | Callback, ...last: Last): Promise<Receipt>
+  alias(
+    userId: string | number | bigint | object,
+    previousId?: string | number | bigint | object | Callback,
+    ...last: Last
+  ): Promise<Receipt>
 }
 
 /** The way that one call's events take. */
@@ -112,6 +118,15 @@ export interface AnalyticsInstance<
 > extends Calls<Events> {
   /** The calls, bound to an identity of their own. */
   scope(scope: Scope): Calls<Events>
+  /**
+   * Sends an event that was recorded elsewhere through every step, as its own visitor and with its own `meta`.
+   * `type` is the name of the call.
+   */
+  replay(payload: Partial<Payload> & { type: Call }): Promise<Receipt>
+  /** The privacy signals of the event whose hook, gate or listener is running, or else of the current request. */
+  privacy(): Privacy
+  /** Asks the gates again about all that they hold. A gate's plugin calls it when its answer changes. */
+  recheckGates(): void
   user(): User
   user(key: 'userId' | 'id' | 'anonymousId' | 'anonId'): string | null
   user(path: string): unknown

@@ -85,6 +85,13 @@ export interface User {
   traits: Data
 }
 
+/** What the visitor allows, as the call's `context` had it. No step can change it. */
+export interface Privacy {
+  readonly doNotTrack?: boolean
+  readonly globalPrivacyControl?: boolean
+  readonly consent?: { readonly categoryPreferences?: Readonly<Record<string, boolean>> }
+}
+
 /** An identity for calls that must not use the instance's user, such as those of one request. */
 export interface Scope {
   userId?: string | null

@@ -86,11 +86,16 @@ type Members<Config> = {
   loaded?(args: { config: Config }): unknown
   /**
    * Asked before another plugin is initialized and before each event is handed to a destination.
-   * `false` means not yet; an abort drops the event. It is asked again after each `dispatch`.
+   * `false` means not yet; an abort drops the event. Call `instance.recheckGates()` when the answer changes.
    */
   gate?(args: GateArgs<Config>): boolean | Abort | undefined
   /** The identity for a call made now, such as the current request's. `identify` writes to this object. */
   scope?(): Scope | undefined
+  /**
+   * Runs `task` so that `scope()` returns this scope, also after an `await` in it. The core calls it when one
+   * request's work resumes the event of another.
+   */
+  enterScope?(scope: Scope | undefined, task: () => void): void
   /** Runs once, before anything else, when the plugin is first enabled. */
   bootstrap?(args: HookArgs<AnyPlugin, Config>): unknown
   /** Sends what it has queued, within `payload.timeout`. */

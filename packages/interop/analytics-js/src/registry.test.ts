@@ -249,7 +249,7 @@ describe("a destination's timeline", () => {
 it('refuses what is no instance, and rejects a call with no event name', async () => {
   const { analyticsJs } = await import('./index')
   expect(() => analyticsJs('write-key')).toThrow('a write key goes to `segment()`')
-  await expect(setUp().client.track()).rejects.toThrow('event name')
+  await expect(setUp().client.track()).rejects.toThrow('EventMissing')
 })
 
 it('keeps updateEvent away from prototypes', async () => {

@@ -1,0 +1,47 @@
+// What `identify` does to the visitor or to a scope.
+import type { Send } from '../dispatch/dispatcher'
+import { toId } from '../kit/ids'
+import type { Message } from '../payload/message'
+import { snapshot } from '../snapshot'
+import type { Scope } from '../types/payload'
+import type { Visitor } from './visitor'
+
+/**
+ * Gives `person` the id at once, so that the next call has it. Returns the function that keeps the traits, once the
+ * Start hooks have had the chance to remove some.
+ */
+export type Identify = (person: Scope, newId: string | null) => (passed: Message) => void
+
+export const createIdentify =
+  (visitor: Visitor, send: Send): Identify =>
+  (person, newId) => {
+    const isVisitor = visitor.is(person)
+    if (isVisitor) visitor.fresh()
+    const old = {
+      userId: newId ? idOrNull(person.userId) : toId(person.userId, 'userId'),
+      traits: person.traits,
+    }
+    const userId = newId ?? old.userId
+    const isAnotherUser = old.userId !== null && old.userId !== userId
+    person.userId = userId
+    if (isAnotherUser) person.traits = isVisitor ? {} : undefined
+
+    return ({ traits, options }) => {
+      if (isVisitor) visitor.fresh()
+      // While the hooks ran, someone else may have signed in, or this user out.
+      const isStillThem = userId === null || idOrNull(person.userId) === userId
+      if (isStillThem) person.traits = { ...person.traits, ...snapshot(traits) }
+      if (!visitor.is(person)) return
+      if (isAnotherUser) send('userIdChanged', snapshot({ old, new: { userId, traits }, options }))
+      visitor.save()
+    }
+  }
+
+/** An id that is being replaced need not be a usable one. */
+function idOrNull(value: unknown): string | null {
+  try {
+    return toId(value)
+  } catch {
+    return null
+  }
+}

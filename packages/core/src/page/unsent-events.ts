@@ -1,0 +1,154 @@
+// Keeps the events that are still in memory when a page goes, and sends them from the next page.
+import type { QueuedEvent } from '../dispatch/queued-event'
+import type { Emitter } from '../events/emitter'
+import { readVersioned, writeVersioned } from '../kit/storage'
+import type { Message } from '../payload/message'
+import { isEnabled, type PluginEntry } from '../plugins/entry'
+import type { Registry } from '../plugins/registry'
+import type { KeyValueStorage } from '../types/instance'
+
+const KEY = '__unsent_events'
+const VERSION = 1
+/** How long an event is kept for a page that has its plugins. */
+const MAX_AGE = 7 * 24 * 60 * 60 * 1000
+
+export interface UnsentEvent {
+  /** As it was at the call, before any step. Its `type` is the name of the call. */
+  payload: Message
+  /** The paths of the plugins whose steps it has to pass. */
+  steps: string[]
+  /** The destinations that have not had it, each as `addressOf` gives it. */
+  destinations: string[]
+  /** Set for an `identify` of the user who was still signed in when the page went. */
+  identifies?: boolean
+}
+
+interface Needs {
+  emitter: Emitter
+  registry: Registry
+  /** With its hooks, so that consent and Do Not Track can refuse the write. */
+  storage: KeyValueStorage
+  app: string | undefined
+  identifiesVisitor(payload: Message): boolean
+  resend(event: UnsentEvent, destinations: PluginEntry[]): void
+}
+
+const ridOf = ({ payload }: UnsentEvent): unknown => payload.meta!.rid
+
+const isWellFormed = (event: Partial<UnsentEvent> | null): boolean =>
+  !!event?.payload?.meta && Array.isArray(event.steps) && Array.isArray(event.destinations)
+
+export class UnsentEvents {
+  readonly #needs: Needs
+  /** The calls for which some destination still waits, each with its payload from before the steps. */
+  readonly #calls = new Map<QueuedEvent[], Message>()
+  /** The message ids that this page has put in storage. Missing while the page is in use. */
+  #stored: Set<unknown> | undefined
+
+  constructor(needs: Needs) {
+    this.#needs = needs
+  }
+
+  /** Follows a call that did not reach all its destinations at once. */
+  watch(events: QueuedEvent[], original: Message): void {
+    this.#calls.set(events, original)
+    if (this.#stored) this.store()
+  }
+
+  /** One of the call's destinations waits no longer. */
+  update(events: QueuedEvent[]): void {
+    if (!this.#calls.has(events)) return
+    if (!events.some(({ isWaiting }) => isWaiting)) this.#calls.delete(events)
+    if (this.#stored) this.store()
+  }
+
+  /** The page is going. From now on storage mirrors what waits. */
+  store(): void {
+    const stored = (this.#stored ??= new Set())
+    const own = [...this.#calls].map(([events, payload]) => this.#describe(events, payload))
+    if (!own.length && !stored.size) return
+    const others = this.#read().filter((event) => !stored.has(ridOf(event)))
+    this.#write([...others, ...own])
+    const written = new Set(this.#read().map(ridOf))
+    this.#stored = new Set(own.map(ridOf).filter((rid) => written.has(rid)))
+  }
+
+  /** The page is back from the browser's cache. It goes on with the events that no other page has taken. */
+  takeBack(): void {
+    const stored = this.#stored
+    this.#stored = undefined
+    if (!stored || !this.#calls.size) return
+    const found = this.#read()
+    const untaken = new Set(found.map(ridOf))
+    this.#write(found.filter((event) => !stored.has(ridOf(event))))
+    for (const [events, { meta }] of this.#calls) {
+      if (!stored.has(meta!.rid) || untaken.has(meta!.rid)) continue
+      for (const event of events.filter(({ isWaiting }) => isWaiting))
+        event.settle({ status: 'dropped', by: 'core', reason: 'Sent by a later page' })
+    }
+  }
+
+  /** Sends each stored event whose steps and destinations this instance has, and leaves the others. */
+  resume(): void {
+    if (this.#stored) return
+    const found = this.#read()
+    const due = found.filter((event) => this.#destinationsOf(event))
+    const others = found.filter((event) => !due.includes(event))
+    const kept = others.filter(({ payload }) => Date.now() - payload.meta!.ts < MAX_AGE)
+    if (kept.length === found.length) return
+    this.#shrinkTo(kept)
+    const lost = others.length - kept.length
+    if (lost) this.#needs.emitter.report('core', `No page had the plugins for ${lost} kept events in 7 days`)
+    for (const event of due) this.#needs.resend(event, this.#destinationsOf(event)!)
+  }
+
+  /** Erases what is stored for the destinations of these names. */
+  purge(names: string[]): void {
+    const found = this.#read()
+    const isKept = (address: string): boolean => !names.some((name) => address.startsWith(`${name} `))
+    if (found.every(({ destinations }) => destinations.every(isKept))) return
+    for (const event of found) event.destinations = event.destinations.filter(isKept)
+    this.#shrinkTo(found.filter(({ destinations }) => destinations.length))
+  }
+
+  /** Instances on one origin share a storage, and may give one name to destinations that are not the same. */
+  #addressOf({ path, state: { config } }: PluginEntry): string {
+    return [path, this.#needs.app, config.url, config.account].join(' ')
+  }
+
+  #describe(events: QueuedEvent[], payload: Message): UnsentEvent {
+    const { sharedSteps, branchSteps, disabled } = events[0]!.dispatch.route
+    const plugins = new Set([...sharedSteps, ...branchSteps].map(({ entry }) => entry))
+    return {
+      payload,
+      steps: [...plugins].filter((entry) => !disabled.includes(entry)).map(({ path }) => path),
+      destinations: events.filter(({ isWaiting }) => isWaiting).map(({ target }) => this.#addressOf(target)),
+      identifies: this.#needs.identifiesVisitor(payload),
+    }
+  }
+
+  /** The event's destinations, if this instance has them all and the event would skip none of its steps. */
+  #destinationsOf({ steps, destinations }: UnsentEvent): PluginEntry[] | undefined {
+    const { entries } = this.#needs.registry
+    const hasSteps = steps.every((path) => entries.some((entry) => entry.path === path && isEnabled(entry)))
+    const found = entries.filter((entry) => destinations.includes(this.#addressOf(entry)))
+    return hasSteps && found.length === destinations.length ? found : undefined
+  }
+
+  #read(): UnsentEvent[] {
+    const events = readVersioned<{ events: UnsentEvent[] }>(this.#needs.storage, KEY, VERSION)?.events
+    return Array.isArray(events) ? events.filter(isWellFormed) : []
+  }
+
+  #write(events: UnsentEvent[]): void {
+    const { storage } = this.#needs
+    if (events.length) writeVersioned(storage, KEY, VERSION, { events })
+    else storage.removeItem(KEY)
+  }
+
+  /** It removes first, since a hook may refuse the write, and what was taken or purged must be gone all the same. */
+  #shrinkTo(events: UnsentEvent[]): void {
+    this.#write([])
+    if (events.length) this.#write(events)
+  }
+}
