@@ -21,24 +21,16 @@ const sources: Plugin = {
       .find((file) => existsSync(file)),
 }
 
-/** Gives the core's tests its build, which renames properties, in place of its source. */
-const builtCore: Plugin = {
-  name: 'built-core',
-  enforce: 'pre',
-  resolveId: (id, importer) =>
-    importer?.includes('/packages/core/') && id.startsWith('.') && !id.includes('fixtures')
-      ? fromRoot('packages/core/dist/index.js')
-      : undefined,
-}
-
 /** Tests in `<name>.<suite>.test.ts` need more than Node, so each suite has a command of its own. */
-const suites = ['browser', 'redis', 'install']
+const suites = ['browser', 'engines', 'redis', 'postgres', 'install', 'apps']
 const files = (suffix: string): string[] => [`{packages,apps}/**/*.${suffix}.ts`]
 const generated = ['**/node_modules/**', '**/dist/**', '**/templates/**']
 
 export default defineConfig({
   plugins: [sources],
   test: {
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,
@@ -48,10 +40,6 @@ export default defineConfig({
           exclude: [...generated, ...suites.flatMap((suite) => files(`${suite}.test`))],
           testTimeout: 30_000,
         },
-      },
-      {
-        plugins: [builtCore],
-        test: { name: 'built', include: ['packages/core/src/*.test.ts'], testTimeout: 30_000 },
       },
       ...suites.map((name) => ({
         extends: true as const,
