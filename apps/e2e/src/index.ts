@@ -1,3 +1,5 @@
 export { bundle } from './bundle'
 export { launchChromium } from './chromium'
+export { startPostgres, type PostgresServer } from './postgres'
+export { startRedis, type RedisServer } from './redis'
 export { serve, type Handler, type Site } from './serve'
