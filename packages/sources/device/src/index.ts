@@ -1,0 +1,2 @@
+export { device, type DeviceOptions } from './device'
+export type { DeviceContext } from './context'
