@@ -1,0 +1,51 @@
+// An event's context: what the client says, and what the request shows.
+import type { Context, Data } from '@x/core'
+import { isObject } from '@x/core/kit'
+import { readObject } from './fields'
+
+/** What the connection and the headers say. */
+export interface Visitor {
+  ip: string | undefined
+  isBrowser: boolean
+  userAgent: string | undefined
+  userAgentData: Data | undefined
+  locale: string | undefined
+  doNotTrack: boolean
+  globalPrivacyControl: boolean
+  categoryPreferences: Data | undefined
+}
+
+/** RudderStack's word for no referrer, which other vendors would take for a site. */
+const NO_REFERRER = '$direct'
+
+export function mendReferrer(holder: unknown): void {
+  if (isObject(holder) && holder.referrer === NO_REFERRER) holder.referrer = ''
+}
+
+function addDevice(context: Context, { ip, userAgent, userAgentData, locale }: Visitor): void {
+  if (ip) context.ip ??= ip
+  if (locale) context.locale ??= locale
+  if (userAgent) context.userAgent ??= userAgent
+  if (userAgentData && context.userAgent === userAgent) context.userAgentData ??= userAgentData
+}
+
+/** An event can opt out by itself, but cannot take back what the browser has said. */
+function addPrivacy(context: Context, visitor: Visitor): void {
+  if (visitor.doNotTrack) context.doNotTrack = true
+  if (visitor.globalPrivacyControl) context.globalPrivacyControl = true
+  const consent = readObject(context.consent, 'context.consent')
+  const choice = readObject(consent?.categoryPreferences, 'context.consent.categoryPreferences')
+  const { categoryPreferences } = visitor
+  if (!choice && categoryPreferences) context.consent = { ...consent, categoryPreferences }
+}
+
+/** Completes `context` in place. */
+export function completeContext(context: Context, visitor: Visitor, isTrusted: boolean): void {
+  if (!isTrusted && context.ip !== undefined) delete context.ip
+  // A trusted server speaks for others, so its own address and user agent say nothing about them.
+  if (!isTrusted || visitor.isBrowser || context.direct === true) addDevice(context, visitor)
+  // It asks a receiver to take the connection's address. Passed on, it would give a vendor the collector's.
+  if (context.direct !== undefined) delete context.direct
+  addPrivacy(context, visitor)
+  mendReferrer(context.page)
+}

@@ -1,0 +1,75 @@
+// When an event happened, by the collector's clock.
+import type { Data } from '@x/core'
+import { BadEvent } from './fields'
+
+const ISO_TIME = /^\d{4}-\d\d-(\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?( ?(?:Z|UTC|[+-]\d\d:?\d\d))?)?$/
+/** A smaller number is more likely in seconds than from before 1973. */
+const LEAST_MILLISECONDS = 1e11
+const YEAR_10000 = 253_402_300_800_000
+const SHORTEST_MONTH = 28
+
+function parseIsoTime(text: string): number {
+  const match = ISO_TIME.exec(text)
+  if (!match) return NaN
+  const day = Number(match[1])
+  // `Date.parse` would take 30 February for a day in March.
+  if (day > SHORTEST_MONTH && new Date(text.slice(0, 10)).getUTCDate() !== day) return NaN
+  // It would also read a time with no zone in the server's own.
+  return Date.parse(match[2] || text.length === 10 ? text : `${text}Z`)
+}
+
+/** In epoch milliseconds. */
+export function readTime(value: unknown, field: string): number | undefined {
+  if (value == null || value === '') return undefined
+  if (typeof value === 'number' && value >= LEAST_MILLISECONDS && value < YEAR_10000) return Math.floor(value)
+  const time = typeof value === 'string' ? parseIsoTime(value) : NaN
+  if (Number.isNaN(time)) throw new BadEvent(`"${field}" must be an ISO 8601 time or epoch milliseconds`)
+  return time
+}
+
+/** The times of a request. */
+export interface RequestTimes {
+  sentAt: number | undefined
+  receivedAt: number
+}
+
+export interface EventTimes {
+  ts: number
+  receivedAt: number
+  /** The client's own time. */
+  originalTs?: number
+  sentAt?: number
+}
+
+/** `ownTs` is the time of one of our own payloads. It is always in milliseconds, even by a clock that says 1970. */
+function clientTime(event: Data, ownTs: unknown, wasReceived: boolean): number | undefined {
+  if (ownTs !== undefined) {
+    if (typeof ownTs === 'number' && Math.abs(ownTs) < YEAR_10000) return Math.floor(ownTs)
+    throw new BadEvent('"meta.ts" must be epoch milliseconds')
+  }
+  // An earlier receiver has corrected `timestamp` already. Otherwise it is the time that the caller chose.
+  const [first, second] = wasReceived
+    ? ['originalTimestamp', 'timestamp']
+    : ['timestamp', 'originalTimestamp']
+  return readTime(event[first], first) ?? readTime(event[second], second)
+}
+
+/** A client's clock may be wrong, but it can still tell how long before the request an event was. */
+export function readTimes(
+  event: Data,
+  ownTs: unknown,
+  request: RequestTimes,
+  isTrusted: boolean,
+): EventTimes {
+  const stated = isTrusted ? readTime(event.receivedAt, 'receivedAt') : undefined
+  const wasReceived = stated !== undefined
+  const receivedAt = stated ?? request.receivedAt
+  const originalTs = clientTime(event, ownTs, wasReceived)
+  if (originalTs === undefined) return { ts: receivedAt, receivedAt }
+  // An event's own `sentAt` may date from its first attempt, so the request's is better, unless both are relayed.
+  const usesOwn = wasReceived || request.sentAt === undefined
+  const sentAt = (usesOwn ? readTime(event.sentAt, 'sentAt') : undefined) ?? request.sentAt
+  const ts = receivedAt - Math.max((sentAt ?? receivedAt) - originalTs, 0)
+  if (ts < 0) throw new BadEvent('its time is before 1970')
+  return { ts, receivedAt, originalTs, sentAt }
+}

@@ -1,0 +1,2 @@
+export { collector } from './collector'
+export type { CollectorOptions, CollectorSource } from './options'
