@@ -677,6 +677,25 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/platform/collector:
+    dependencies:
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
+      tldts:
+        specifier: ^7.6.9
+        version: 7.6.9
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../interop/segment-spec
+      express:
+        specifier: 5.3.0
+        version: 5.3.0
+
   packages/platform/cookie-storage:
     devDependencies:
       '@x/core':
@@ -3685,6 +3704,10 @@ packages:
   ipaddr.js@1.9.1:
     resolution: {integrity: sha512-0KI/607xoxSToH7GjN1FfSbLoU0+btTicjsQSWQlh/hZykN8KpmMf7uYwPW3R+akZ6R/w18ZlXSHBYXiYUPO3g==}
     engines: {node: '>= 0.10'}
+
+  ipaddr.js@2.5.0:
+    resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
+    engines: {node: '>= 10'}
 
   is-buffer@1.1.6:
     resolution: {integrity: sha512-NcdALwpXkTm5Zvvbk7owOUSvVvBKDgKP5/ewfXEznmQFfs4ZRmanOeKBTjRVjka3QFoN6XJ+9F3USqfHqTaU5w==}
@@ -7913,6 +7936,8 @@ snapshots:
   ip-address@10.7.7: {}
 
   ipaddr.js@1.9.1: {}
+
+  ipaddr.js@2.5.0: {}
 
   is-buffer@1.1.6: {}
 
