@@ -70,3 +70,28 @@ test('a sign-out in another tab reaches this one', async () => {
   }
   expect(analytics.user()).toMatchObject({ userId: null, traits: {} })
 })
+
+test('a cleared localStorage ends the visitor, and a long stored number keeps its digits', async () => {
+  localStorage.setItem('__user_id', '9007199254740993')
+  const { analytics } = setUp([])
+  const before = (await analytics.track('x')).payload
+  localStorage.clear()
+  const after = (await analytics.track('x')).payload
+  expect([before.userId, after.userId]).toEqual(['9007199254740993', null])
+  expect(after.anonymousId).not.toBe(before.anonymousId)
+})
+
+test('a plugin can name a cookie as the place of a value, as in `analytics`', () => {
+  const { storage } = setUp([]).analytics
+  storage.setItem('_vendor', 'a b', { storage: 'cookie' })
+  expect([document.cookie, localStorage.getItem('_vendor')]).toEqual(['_vendor=%22a%20b%22', null])
+  expect(storage.getItem('_vendor', { storage: 'cookie' })).toBe('a b')
+  storage.removeItem('_vendor', { storage: 'cookie' })
+  expect(storage.getItem('_vendor', { storage: 'cookie' })).toBeUndefined()
+})
+
+test('a canonical link that is no address does not cost the page view', async () => {
+  document.head.innerHTML = '<link rel="canonical" href="http://">'
+  const { payload } = await setUp([]).analytics.page()
+  expect(payload.properties).toMatchObject({ url: location.href, path: '/' })
+})

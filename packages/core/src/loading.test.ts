@@ -167,3 +167,30 @@ test('add does not wait for another plugin that is loading', async () => {
   await analytics.add(recorder('b'))
   expect(analytics.getState('plugins').b.loaded).toBe(true)
 })
+
+test('a plugin is initialized once, though a gate that is asked about another makes a call', async () => {
+  const initialize = vi.fn()
+  let hasCalled = false
+  function gate({ target, instance }) {
+    if (target !== 'b' || hasCalled) return
+    hasCalled = true
+    instance.track('asked')
+  }
+  setUp([recorder('a', { initialize }), recorder('b'), { name: 'gate', gate }])
+  await vi.advanceTimersByTimeAsync(0)
+  expect([hasCalled, initialize.mock.calls.length]).toEqual([true, 1])
+})
+
+test('`recheckGates` lets through what a gate has held, and makes no event of its own', async () => {
+  let isOpen = false
+  const a = recorder('a')
+  const { analytics } = setUp([{ name: 'gate', gate: ({ payload }) => isOpen || !payload }, a])
+  await analytics.track('x')
+  await vi.advanceTimersByTimeAsync(0)
+  const heard = []
+  analytics.on('*', ({ payload }) => heard.push(payload.type))
+  isOpen = true
+  expect(a.events()).toEqual([])
+  analytics.recheckGates()
+  expect([a.events(), heard]).toEqual([['x'], ['track:a']])
+})

@@ -87,9 +87,14 @@ export class Dispatch {
     this.payload = { ...payload, abort: outcome }
   }
 
-  /** Runs `task` as this message's work, whichever work is running now. */
+  /** Runs `task` in this message's request and at its depth, whichever work is running now. */
   resume(task: () => void): void {
     this.#needs.frames.resume(this.frame, task)
+  }
+
+  /** Runs `task` in this message's request, as one more step of the work that is running now. */
+  actFor(task: () => void): void {
+    this.#needs.frames.actFor(this.frame.origin, task)
   }
 
   runHook(

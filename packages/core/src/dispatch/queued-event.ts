@@ -72,13 +72,14 @@ export class QueuedEvent implements Queued {
    */
   answerHeldSoon(by: string): void {
     const delay = this.dispatch.frame.depth > 1 ? 0 : this.#needs.patience
-    this.#cancelHeldAnswer ??= startTimer(() => this.settle({ status: 'held', by }), delay)
+    const answer = (): void => this.dispatch.resume(() => this.settle({ status: 'held', by }))
+    this.#cancelHeldAnswer ??= startTimer(answer, delay)
   }
 
   holdReason(): Outcome | undefined {
     let reason: Outcome | undefined
     if (this.dispatch.route.call)
-      this.dispatch.resume(() => (reason = this.#needs.holdReason(this.target, this.#payload!)))
+      this.dispatch.actFor(() => (reason = this.#needs.holdReason(this.target, this.#payload!)))
     return reason
   }
 
@@ -91,7 +92,7 @@ export class QueuedEvent implements Queued {
   /** Records an outcome. Only `held` can be followed by another, which the receipt no longer shows. */
   settle(outcome: Outcome, endTrace?: EndTrace): void {
     if (this.#status === 'finished') return
-    this.dispatch.resume(() => {
+    this.dispatch.actFor(() => {
       const { dispatch, target } = this
       this.#cancelHeldAnswer?.()
       const trace = endTrace ?? dispatch.beginTrace(target, 'receipt')

@@ -56,6 +56,13 @@ export class Frames {
     else this.#enterRequest(frame.origin.request, () => this.enter(frame, task))
   }
 
+  /** Runs `task` for the call of this origin, as deep as the running code. */
+  actFor(origin: Origin | undefined, task: () => void): void {
+    const current = this.#current
+    if (!origin || origin === current.origin) task()
+    else this.resume({ depth: current.depth, origin }, task)
+  }
+
   /** Runs work that serves all visitors, so that neither it nor its timers act as the one who set it off. */
   outsideRequests(task: () => void): void {
     this.resume({ depth: this.#current.depth, origin: NO_REQUEST }, task)

@@ -10,7 +10,7 @@ const cookies: TextStorage = {
     return pair ? decodeURIComponent(pair.slice(key.length + 1)) : null
   },
   setItem: (key, text) => void (document.cookie = `${key}=${encodeURIComponent(text)}; path=/`),
-  removeItem: (key) => void (document.cookie = `${key}=; path=/; max-age=0`),
+  removeItem: (key) => void (document.cookie = `${key}=; path=/; max-age=-1`),
 }
 
 /** Plugins written for `analytics` can name another place for a value, as in `{ storage: 'cookie' }`. */

@@ -24,7 +24,7 @@ export const createIdentify =
     const userId = newId ?? old.userId
     const isAnotherUser = old.userId !== null && old.userId !== userId
     person.userId = userId
-    if (isAnotherUser) person.traits = isVisitor ? {} : undefined
+    if (isAnotherUser) forgetUser(person)
 
     return ({ traits, options }) => {
       if (isVisitor) visitor.fresh()
@@ -36,6 +36,14 @@ export const createIdentify =
       visitor.save()
     }
   }
+
+/** Removes what describes a user, other than the id. A request's scope has the user's session too. */
+export function forgetUser(person: Scope): void {
+  person.traits &&= {}
+  if (!person.context?.session) return
+  const { session, ...context } = person.context
+  person.context = context
+}
 
 /** An id that is being replaced need not be a usable one. */
 function idOrNull(value: unknown): string | null {

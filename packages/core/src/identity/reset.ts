@@ -4,6 +4,7 @@ import type { Send } from '../dispatch/dispatcher'
 import type { Emitter } from '../events/emitter'
 import { MAX_NESTING, NO_REQUEST, RUNAWAY, type Frames } from '../hooks/frames'
 import type { Outcome, Scope, User } from '../types/payload'
+import { forgetUser } from './identify'
 import type { Visitor } from './visitor'
 
 interface Needs {
@@ -63,11 +64,13 @@ export function createReset({ emitter, frames, visitor, send }: Needs): Reset {
       return done({ payload: { type: 'resetEnd', abort: emitter.report('core', RUNAWAY) } })
     if (!scope) return resetVisitor(keepAnonymousId, depth, done)
     // A request's reset concerns that request alone.
+    forgetUser(scope)
     Object.assign(scope, {
       userId: null,
       anonymousId: keepAnonymousId ? scope.anonymousId : null,
       traits: {},
     })
-    done({ payload: { ...scope, type: 'resetEnd' } })
+    const { cookies, ...shown } = scope
+    done({ payload: { ...shown, type: 'resetEnd' } })
   }
 }

@@ -84,6 +84,7 @@ export function createCallerApi(needs: Needs): CallerApi {
       new Promise((resolve) => sender.replay(recorded, callerOf(depth, undefined), resolve))
     target.reset = (...args: [{ keepAnonymousId?: boolean }?]) =>
       withCallback(args, (done) => needs.reset(args[0]?.keepAnonymousId, callerOf(depth, undefined), done))
+    target.currentScope = currentScope
     target.user = (key?: string) => describeUser(currentScope() ?? visitor.fresh(), key)
     target.privacy = () => frames.current.origin?.privacy ?? privacyOf(currentScope()?.context)
     return addCalls(target, depth, scope)

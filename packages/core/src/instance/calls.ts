@@ -108,7 +108,12 @@ export function createCallSender(needs: Needs): CallSender {
       const context = withPrivacy(full.context, privacyOf(caller.request?.context))
       if (context) full.context = context
       // It is a request of its own, so all that runs for it acts as its visitor.
-      const scope = { userId: full.userId, anonymousId: full.anonymousId, context: snapshot(context) }
+      const scope = {
+        userId: full.userId,
+        anonymousId: full.anonymousId,
+        context: snapshot(context),
+        cookies: recorded.cookies as string | undefined,
+      }
       prepared = prepare(call, full, options ? caller : { ...caller, scope, request: scope }, {
         ...options,
         onDone,
@@ -195,7 +200,8 @@ function completeRecorded(recorded: Data, { type, meta }: Message): Message {
   const anonymousId = toId(recorded.anonymousId, 'anonymousId')
   if (!userId && !anonymousId) throw new TypeError('replay needs a userId or an anonymousId')
   const options = isObject(recorded.options) ? recorded.options : {}
-  const full: Message = { ...recorded, type, meta, options, userId, anonymousId }
+  const { cookies, ...fields } = recorded
+  const full: Message = { ...fields, type, meta, options, userId, anonymousId }
   const data = recorded.properties ?? recorded.traits
   if (call === 'page') full.properties ??= {}
   else {

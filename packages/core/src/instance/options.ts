@@ -26,9 +26,9 @@ export interface Settings extends Required<Omit<AnalyticsConfig, 'app' | 'versio
 /** The app may keep keys of its own among the options, so only a near miss is worth a word. */
 function warnOfNearMisses(config: object): void {
   for (const key of Object.keys(config)) {
-    const meant = nearest(key, KNOWN)
-    if (meant && !KNOWN.includes(key))
-      console.warn(`[@x] core: "${key}" is no option. Did you mean "${meant}"?`)
+    // Many a three-letter word is one edit from `app`.
+    const meant = key.length > 3 && !KNOWN.includes(key) && nearest(key, KNOWN)
+    if (meant) console.warn(`[@x] core: "${key}" is no option. Did you mean "${meant}"?`)
   }
 }
 

@@ -1,18 +1,21 @@
 // Declaring hooks, and reading what they return as the core does.
 import { CALLS } from '../constants'
-import type { Call, Data } from '../types/payload'
-import type { Abort } from '../types/plugin'
+import type { Call, Data, Payload } from '../types/payload'
+import type { Abort, CallArgs, Hook } from '../types/plugin'
 import { isFunction, isObject } from './objects'
 
 /**
  * One hook for all six calls, to spread into a plugin. The suffix is `Start` for a transform, `''` for a
  * destination, `End`, or `:` and a destination's name.
  */
-export function callHooks<const Suffix extends string, Hook>(
+export function callHooks<const Suffix extends string, Args = CallArgs<Payload, object>>(
   suffix: Suffix,
-  hook: Hook,
-): Record<`${Call}${Suffix}`, Hook> {
-  return Object.fromEntries(CALLS.map((call) => [call + suffix, hook])) as Record<`${Call}${Suffix}`, Hook>
+  hook: (args: Args) => unknown,
+): Record<`${Call}${Suffix}`, Hook<Args>> {
+  return Object.fromEntries(CALLS.map((call) => [call + suffix, hook])) as Record<
+    `${Call}${Suffix}`,
+    Hook<Args>
+  >
 }
 
 /** The abort in a hook's result, if any. As in `analytics`, `abort` may also be `true`, a reason or a list of names. */

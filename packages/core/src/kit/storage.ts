@@ -12,6 +12,9 @@ export function readVersioned<Fields extends object>(
   return isObject(stored) && stored.v === version ? (stored as Fields & { v: number }) : undefined
 }
 
+export const isNewerFormat = (stored: unknown, version: number): boolean =>
+  isObject(stored) && (stored.v as number) > version
+
 /** Stores `{ v: version, ...fields }`, unless a later release has stored a newer format there. */
 export function writeVersioned(
   storage: Pick<KeyValueStorage, 'getItem' | 'setItem'>,
@@ -19,7 +22,5 @@ export function writeVersioned(
   version: number,
   fields: object,
 ): void {
-  const stored = storage.getItem(key)
-  const isNewer = isObject(stored) && (stored.v as number) > version
-  if (!isNewer) storage.setItem(key, { v: version, ...fields })
+  if (!isNewerFormat(storage.getItem(key), version)) storage.setItem(key, { v: version, ...fields })
 }

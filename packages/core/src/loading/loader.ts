@@ -34,6 +34,8 @@ export interface Loader {
   holdReason(destination: PluginEntry, payload: Message): Outcome | undefined
 }
 
+const isIdle = ({ load }: PluginEntry): boolean => load.status === 'idle'
+
 function saysLoaded({ plugin, state }: PluginEntry): boolean {
   try {
     return !plugin.loaded || !!plugin.loaded(state)
@@ -89,9 +91,9 @@ export function createLoader(needs: Needs): Loader {
   function initializeDuePlugins(): void {
     frames.outsideRequests(() => {
       const { entries } = registry
-      const due = entries.filter(
-        (entry) => entry.load.status === 'idle' && isEnabled(entry) && !askGates(entry),
-      )
+      const allowed = entries.filter((entry) => isIdle(entry) && isEnabled(entry) && !askGates(entry))
+      // Asking a gate can lead to a call, which may have initialized some of them by now.
+      const due = allowed.filter(isIdle)
       if (due.length) initialize(due)
       for (const entry of entries) {
         poll(entry)
@@ -103,7 +105,7 @@ export function createLoader(needs: Needs): Loader {
   function holdReason(destination: PluginEntry, payload: Message): Outcome | undefined {
     const { name, plugin, state, load } = destination
     const objection = askGates(destination, payload)
-    if (!objection && load.status === 'idle') initializeDuePlugins()
+    if (!objection && isIdle(destination)) initializeDuePlugins()
     if (load.refusal ?? objection) return load.refusal ?? objection
     if (needs.isOffline() && !plugin.worksOffline) return { status: 'held', by: name, reason: 'Offline' }
     poll(destination)

@@ -1,7 +1,7 @@
 // Keeps the events that are still in memory when a page goes, and sends them from the next page.
 import type { QueuedEvent } from '../dispatch/queued-event'
 import type { Emitter } from '../events/emitter'
-import { readVersioned, writeVersioned } from '../kit/storage'
+import { isNewerFormat, readVersioned, writeVersioned } from '../kit/storage'
 import type { Message } from '../payload/message'
 import { isEnabled, type PluginEntry } from '../plugins/entry'
 import type { Registry } from '../plugins/registry'
@@ -113,7 +113,7 @@ export class UnsentEvents {
 
   /** Instances on one origin share a storage, and may give one name to destinations that are not the same. */
   #addressOf({ path, state: { config } }: PluginEntry): string {
-    return [path, this.#needs.app, config.url, config.account].join(' ')
+    return [path, this.#needs.app, config.account ?? config.url].join(' ')
   }
 
   #describe(events: QueuedEvent[], payload: Message): UnsentEvent {
@@ -143,7 +143,7 @@ export class UnsentEvents {
   #write(events: UnsentEvent[]): void {
     const { storage } = this.#needs
     if (events.length) writeVersioned(storage, KEY, VERSION, { events })
-    else storage.removeItem(KEY)
+    else if (!isNewerFormat(storage.getItem(KEY), VERSION)) storage.removeItem(KEY)
   }
 
   /** It removes first, since a hook may refuse the write, and what was taken or purged must be gone all the same. */

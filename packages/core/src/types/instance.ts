@@ -122,7 +122,9 @@ export interface AnalyticsInstance<
    * Sends an event that was recorded elsewhere through every step, as its own visitor and with its own `meta`.
    * `type` is the name of the call.
    */
-  replay(payload: Partial<Payload> & { type: Call }): Promise<Receipt>
+  replay(payload: Partial<Payload> & { type: Call; cookies?: string }): Promise<Receipt>
+  /** Whom a call made now would be about, if not the visitor: a hook's scope, or else the current request. */
+  currentScope(): Scope | undefined
   /** The privacy signals of the event whose hook, gate or listener is running, or else of the current request. */
   privacy(): Privacy
   /** Asks the gates again about all that they hold. A gate's plugin calls it when its answer changes. */

@@ -99,4 +99,6 @@ export interface Scope {
   /** Sent as `context.traits`. */
   traits?: Data
   context?: Context
+  /** The request's `Cookie` header, for plugins that read a vendor's cookie. It is never put in a payload. */
+  cookies?: string
 }

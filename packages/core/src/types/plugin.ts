@@ -47,7 +47,7 @@ export interface GateArgs<Config = Data> extends HookArgs<Payload | undefined, C
 }
 
 /** Declared as a method, so that a plugin with a config of its own fits a list of any plugins. */
-type Hook<Args> = { hook(args: Args): unknown }['hook']
+export type Hook<Args> = { hook(args: Args): unknown }['hook']
 
 type ListenersOnly = 'error' | 'trace' | `${string}Aborted`
 type LifecycleEvent = Exclude<keyof BusEvents, ListenersOnly | `${Call}${'' | 'Start'}`>

@@ -1,0 +1,130 @@
+// Ids, changes of user, and following storage.
+import { expect, test } from 'vitest'
+import { deferred, memoryStorage, recorder, setUp, statuses } from '../test/fixtures'
+
+class ObjectId {
+  buffer = new Uint8Array(12)
+  toString = () => '65a1f0c2e4b0a1b2c3d4e5f6'
+}
+
+const FAITHFUL = [
+  [9007199254740993n, '9007199254740993'],
+  [0, '0'],
+  [new ObjectId(), '65a1f0c2e4b0a1b2c3d4e5f6'],
+]
+const UNFAITHFUL = [[NaN], [Infinity], [2 ** 53 + 2], [true], [Symbol('id')], [['a']], [new Date(0)]]
+
+test.each(FAITHFUL)('the id %s is its text wherever an id is taken', async (id, text) => {
+  const storage = memoryStorage()
+  const { analytics, errors } = setUp([], { storage })
+  const payloadOf = async (receipt) => (await receipt).payload
+  const found = [
+    (await payloadOf(analytics.track('x', { userId: id }))).userId,
+    (await payloadOf(analytics.identify(id, { plan: 'pro' }))).userId,
+    (await payloadOf(analytics.identify({ userId: id }))).userId,
+    (await payloadOf(analytics.group(id))).groupId,
+    (await payloadOf(analytics.alias(id))).userId,
+    (await payloadOf(analytics.alias('new', id))).previousId,
+    (await payloadOf(analytics.scope({ userId: id }).page())).userId,
+    (await payloadOf(analytics.scope({ anonymousId: id }).page())).anonymousId,
+    (await payloadOf(analytics.replay({ type: 'page', userId: id }))).userId,
+    setUp([], { initialUser: { userId: id } }).analytics.user('userId'),
+    storage.items.__user_id,
+    (analytics.setAnonymousId(id), storage.items.__anon_id),
+  ]
+  expect([found, errors]).toEqual([Array(12).fill(text), []])
+  expect(analytics.user('traits.plan')).toBe('pro')
+})
+
+test.each(UNFAITHFUL)(
+  'the id %s is refused and reported, and never replaced by the current user’s',
+  async (id) => {
+    const a = recorder('a')
+    const { analytics, errors } = setUp([a], { initialUser: { userId: 'known', anonymousId: 'anon' } })
+    const receipts = await Promise.all([
+      analytics.identify(id, { email: 'other@example.com' }),
+      analytics.identify({ userId: id }),
+      analytics.group(id),
+      analytics.alias(id),
+      analytics.alias('new', id),
+      analytics.scope({ userId: id }).track('x'),
+      analytics.replay({ type: 'page', anonymousId: id }),
+    ])
+    analytics.setAnonymousId(id)
+    expect(receipts.map(statuses)).toEqual(Array(7).fill({ a: 'dropped' }))
+    expect(errors.map(({ error }) => error.message)).toEqual(
+      Array(8).fill(expect.stringMatching(/Id" must be text/)),
+    )
+    expect([a.got, analytics.user()]).toEqual([[], { userId: 'known', anonymousId: 'anon', traits: {} }])
+  },
+)
+
+test('another user starts with no traits, in memory, in storage and in a scope', async () => {
+  const storage = memoryStorage()
+  const { analytics } = setUp([], { storage })
+  await analytics.identify('a', { email: 'a@example.com' })
+  await analytics.identify('b')
+  expect([analytics.user('traits'), storage.items.__user_traits]).toEqual([{}, undefined])
+  const scope = analytics.scope({
+    userId: 'a',
+    traits: { email: 'a@example.com' },
+    context: { session: { id: 1 } },
+  })
+  expect((await scope.identify('b')).payload.context).toEqual({ traits: {} })
+})
+
+test('a visitor who signs in keeps the traits given before', async () => {
+  const { analytics } = setUp([])
+  await analytics.identify({ email: 'a@example.com' })
+  await analytics.identify('a', { plan: 'pro' })
+  expect(analytics.user('traits')).toEqual({ email: 'a@example.com', plan: 'pro' })
+})
+
+test('a slow identify does not give its traits to the user after it', async () => {
+  const slow = deferred()
+  const identifyStart = ({ payload }) => (payload.userId === 'a' ? slow.promise : undefined)
+  const storage = memoryStorage({ __anon_id: 'anon' })
+  const { analytics } = setUp([{ name: 'slow', identifyStart }], { storage })
+  const first = analytics.identify('a', { email: 'a@example.com' })
+  await analytics.identify('b', { plan: 'free' })
+  slow.resolve()
+  await first
+  expect(storage.items).toEqual({ __anon_id: 'anon', __user_id: 'b', __user_traits: { plan: 'free' } })
+})
+
+test('writing another user’s id to the storage drops the traits too', async () => {
+  const storage = memoryStorage({ __anon_id: 'anon', __user_id: 'a', __user_traits: { plan: 'pro' } })
+  const { analytics } = setUp([], { storage })
+  analytics.storage.setItem('__user_id', 7n)
+  expect([analytics.user('traits'), storage.items]).toEqual([{}, { __anon_id: 'anon', __user_id: '7' }])
+})
+
+test('two instances made in one tick on a first visit are one visitor, and follow each other', async () => {
+  const storage = memoryStorage()
+  const [one, two] = [setUp([], { storage }).analytics, setUp([], { storage }).analytics]
+  const receipts = await Promise.all([one.track('x'), two.track('y')])
+  expect(receipts.map(({ payload }) => payload.anonymousId)).toEqual(Array(2).fill(storage.items.__anon_id))
+  await one.identify('u', { plan: 'pro' })
+  expect(two.user()).toEqual(one.user())
+  await two.reset()
+  expect((await one.track('x')).payload.userId).toBeNull()
+  expect(two.user()).toEqual(one.user())
+})
+
+test.each([
+  ['directly', (storage) => void delete storage.items.__user_id],
+  ['through the instance', (_, analytics) => analytics.storage.removeItem('__user_id')],
+])('a user id that is removed %s is gone from the next call', async (_, remove) => {
+  const storage = memoryStorage()
+  const { analytics } = setUp([], { storage })
+  await analytics.identify('u')
+  remove(storage, analytics)
+  expect((await analytics.track('x')).payload.userId).toBeNull()
+})
+
+test('a user whom storage was not allowed to take stays the user', async () => {
+  const storage = memoryStorage({ __user_id: 'old' })
+  const { analytics } = setUp([{ name: 'guard', setItemStart: ({ abort }) => abort() }], { storage })
+  await analytics.identify('new')
+  expect((await analytics.track('x')).payload.userId).toBe('new')
+})
