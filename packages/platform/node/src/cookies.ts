@@ -1,10 +1,15 @@
+import { isObject } from '@x/core/kit'
+
 /** The first value under `name` that is percent-encoded JSON. Anyone can send a cookie, so the rest are skipped. */
 function readCookie(header: string, name: string): unknown {
   for (const part of header.split(';')) {
     const pair = part.trim()
     if (!pair.startsWith(`${name}=`)) continue
     try {
-      return JSON.parse(decodeURIComponent(pair.slice(name.length + 1)))
+      const text = decodeURIComponent(pair.slice(name.length + 1))
+      const value: unknown = JSON.parse(text)
+      // The `analytics` package stores a numeric user id as a number. As text, a long one keeps all its digits.
+      return typeof value === 'number' ? text.trim() : value
     } catch {
       continue
     }
@@ -12,15 +17,25 @@ function readCookie(header: string, name: string): unknown {
   return undefined
 }
 
-/** The id in a cookie. The `analytics` package stores a numeric user id as a number. */
 export function readId(header: string, name: string): string | null {
   const id = readCookie(header, name)
-  return (typeof id === 'string' && id) || typeof id === 'number' ? String(id) : null
+  return (typeof id === 'string' && id) || null
 }
 
 /** The choice that `@x/consent` remembered. One in an unknown format counts as no choice. */
 export function readConsent(header: string): Record<string, boolean> | undefined {
   const { v, categories } = Object(readCookie(header, '__consent')) as { v?: unknown; categories?: unknown }
-  if (v !== 1 || !categories || typeof categories !== 'object' || Array.isArray(categories)) return undefined
+  if (v !== 1 || !isObject(categories)) return undefined
   return Object.fromEntries(Object.entries(categories).map(([name, granted]) => [name, granted === true]))
+}
+
+const DEFAULT_IDLE_TIMEOUT = 30 * 60_000
+
+/** The session that `@x/session` keeps in the browser, if it is this user's and has not ended. */
+export function readSession(header: string, userId: string | null): { id: number } | undefined {
+  const stored = Object(readCookie(header, '__session')) as Record<string, number | undefined>
+  const { v, id = 0, last = 0, idleTimeout = DEFAULT_IDLE_TIMEOUT } = stored
+  const isOwn = stored.userId === undefined || String(stored.userId) === userId
+  const isOpen = Math.abs(Date.now() - last) < idleTimeout
+  return v === 1 && Number.isSafeInteger(id) && id > 0 && isOwn && isOpen ? { id } : undefined
 }

@@ -1,7 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Scope } from '@x/core'
-import { scopeOf, type RequestLike } from './request-scope'
+import { toId } from '@x/core/kit'
+import { requestScope, type RequestLike } from './request-scope'
 import type { Requests, Visit, WaitUntil } from './requests'
 
 /** What `analytics.plugins.node` has. */
@@ -45,7 +46,7 @@ export function createMethods(requests: Requests, { name, ip, waitUntil }: Setti
     if (!request?.headers) {
       throw new TypeError(`${name}: expected a request with headers. Pass a Request or an IncomingMessage`)
     }
-    return { request, scope: scopeOf(request, ip), waitUntil: wait }
+    return { request, scope: requestScope(request, { ip }), waitUntil: wait }
   }
 
   /** Streams emit from their socket's context, so a body parser's callback would lose the request. */
@@ -100,10 +101,15 @@ export function createMethods(requests: Requests, { name, ip, waitUntil }: Setti
           `${name}: assign() was called outside a request. Wrap it in listener(), middleware(), handler() or run()`,
         )
       }
-      // The traits of one user must not describe the next.
-      if (scope.userId && ids.userId !== undefined && ids.userId !== scope.userId) delete scope.traits
-      if (ids.userId !== undefined) scope.userId = ids.userId
-      if (ids.anonymousId !== undefined) scope.anonymousId = ids.anonymousId
+      const userId = ids.userId === undefined ? scope.userId : toId(ids.userId, 'userId')
+      const anonymousId =
+        ids.anonymousId === undefined ? scope.anonymousId : toId(ids.anonymousId, 'anonymousId')
+      // The traits and the session of one user must not describe the next.
+      if (scope.userId && userId !== scope.userId) {
+        delete scope.traits
+        delete scope.context?.session
+      }
+      Object.assign(scope, { userId, anonymousId })
       if (traits) scope.traits = { ...scope.traits, ...traits }
       if (context) scope.context = { ...scope.context, ...context }
     },

@@ -1,5 +1,7 @@
 import type { AnalyticsInstance, Plugin } from '@x/core'
+import { checkKeys, checkOption, report } from '@x/core/kit'
 import { createMethods, type Methods } from './methods'
+import { checkIp } from './request-scope'
 import { Requests } from './requests'
 import { watchShutdown } from './shutdown'
 
@@ -21,32 +23,20 @@ export interface NodeOptions<Name extends string = string> {
 export function node<const Name extends string = 'node'>(
   options: NodeOptions<Name> = {},
 ): Plugin & { name: NoInfer<Name>; methods: Methods } {
-  const {
-    name = 'node' as Name,
-    ip = false,
-    shutdown = true,
-    waitUntil,
-    flushTimeout = 5000,
-    ...unknown
-  } = options
-  const expect = (valid: boolean, option: string, expected: string): void => {
-    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
-  }
-  for (const option in unknown) expect(false, option, 'one of ip, shutdown, waitUntil, flushTimeout, name')
-  expect(
-    typeof ip === 'boolean' || (typeof ip === 'string' && /^[\w-]+$/.test(ip)),
-    'ip',
-    'true, false or a header name such as "x-real-ip"',
-  )
-  expect(typeof shutdown === 'boolean', 'shutdown', 'true or false')
-  expect(
-    waitUntil === undefined || typeof waitUntil === 'function',
+  const { name = 'node' as Name, ip = false, shutdown = true, waitUntil, flushTimeout = 5000 } = options
+  checkKeys(name, options, ['ip', 'shutdown', 'waitUntil', 'flushTimeout', 'name'])
+  checkIp(name, ip)
+  checkOption(name, 'shutdown', typeof shutdown === 'boolean', 'true or false')
+  checkOption(
+    name,
     'waitUntil',
+    waitUntil === undefined || typeof waitUntil === 'function',
     'a function that takes a promise',
   )
-  expect(
-    Number.isFinite(flushTimeout) && flushTimeout >= 0,
+  checkOption(
+    name,
     'flushTimeout',
+    Number.isFinite(flushTimeout) && flushTimeout >= 0,
     'a number of milliseconds, 0 or more',
   )
 
@@ -54,16 +44,14 @@ export function node<const Name extends string = 'node'>(
   let stopWatching: (() => void) | undefined
   const requests = new Requests(
     async () => analytics?.flush({ timeout: flushTimeout }),
-    (message, cause) => {
-      const error = new Error(`${name}: ${message}`, { cause })
-      analytics?.dispatch({ type: 'error', plugin: name, error })
-    },
+    (message, cause) => analytics && report(analytics, name, message, { cause }),
   )
 
   return {
     name,
     methods: createMethods(requests, { name, ip, waitUntil }),
     scope: () => requests.scope(),
+    enterScope: (scope, task) => requests.enter(scope, task),
     bootstrap({ instance }) {
       analytics = instance
       if (shutdown) stopWatching = watchShutdown(instance, flushTimeout)

@@ -1,5 +1,6 @@
 import type { Context, Scope } from '@x/core'
-import { readConsent, readId } from './cookies'
+import { checkOption } from '@x/core/kit'
+import { readConsent, readId, readSession } from './cookies'
 
 /** A fetch `Request`, an `IncomingMessage`, or anything else with headers, such as a Lambda event. */
 export interface RequestLike {
@@ -25,13 +26,46 @@ const first = (list: string | undefined): string | undefined => list?.split(/[,;
 /** A signal that a proxy has repeated arrives as `1, 1`. */
 const isOn = (signal: string | undefined): boolean => !!signal?.split(',').some((one) => one.trim() === '1')
 
-/** Who sent the request, and what they allow. `ip` is the plugin's option. */
-export function scopeOf(request: RequestLike, ip: boolean | string): Scope {
+/** The Client Hints, in the form of the browser's `navigator.userAgentData`. */
+function readClientHints(header: ReadHeader): object | undefined {
+  const brands = header('sec-ch-ua')
+  if (!brands) return undefined
+  const text = (name: string): string | undefined =>
+    header(`sec-ch-ua-${name}`)?.replaceAll('"', '') || undefined
+  const details = {
+    platform: text('platform'),
+    platformVersion: text('platform-version'),
+    model: text('model'),
+  }
+  return {
+    brands: [...brands.matchAll(/"([^"]*)";\s*v="([^"]*)"/g)].map(([, brand, version]) => ({
+      brand,
+      version,
+    })),
+    mobile: text('mobile') === '?1',
+    ...withoutBlanks(details),
+  }
+}
+
+const withoutBlanks = (fields: object): Context =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value))
+
+export function checkIp(plugin: string, ip: unknown): void {
+  const isValid = typeof ip === 'boolean' || (typeof ip === 'string' && /^[\w-]+$/.test(ip))
+  checkOption(plugin, 'ip', isValid, 'true, false or a header name such as "x-real-ip"')
+}
+
+/** Who sent the request and what they allow, for `analytics.scope()`. `ip` is as the plugin's option. */
+export function requestScope(request: RequestLike, { ip = false }: { ip?: boolean | string } = {}): Scope {
+  checkIp('requestScope', ip)
   const header = headerReader(request)
   const cookies = header('cookie') ?? ''
   const categoryPreferences = readConsent(cookies)
   const locale = first(header('accept-language'))
+  const userId = readId(cookies, '__user_id')
   const found: Context = {
+    session: readSession(cookies, userId),
+    userAgentData: readClientHints(header),
     userAgent: header('user-agent'),
     locale: locale !== '*' && locale,
     ip: typeof ip === 'string' ? first(header(ip.toLowerCase())) : ip && request.socket?.remoteAddress,
@@ -40,8 +74,9 @@ export function scopeOf(request: RequestLike, ip: boolean | string): Scope {
     consent: categoryPreferences && { categoryPreferences },
   }
   return {
-    userId: readId(cookies, '__user_id'),
+    userId,
     anonymousId: readId(cookies, '__anon_id'),
-    context: Object.fromEntries(Object.entries(found).filter(([, value]) => value)),
+    context: withoutBlanks(found),
+    ...(cookies && { cookies }),
   }
 }

@@ -6,7 +6,8 @@ export type WaitUntil = (promise: Promise<unknown>) => unknown
 
 /** What follows one request. */
 export interface Visit {
-  request: object
+  /** Missing if the scope came from elsewhere, as that of a replayed event does. */
+  request?: object
   scope: Scope
   waitUntil?: WaitUntil
   /** Its flush has begun, so a later call needs another. */
@@ -21,6 +22,7 @@ const onWorkers = (): boolean => globalThis.navigator?.userAgent === 'Cloudflare
 /** The requests in progress, and the flush that each is owed on a serverless platform. */
 export class Requests {
   readonly #storage = new AsyncLocalStorage<Visit | undefined>()
+  readonly #visits = new WeakMap<Scope, Visit>()
   readonly #flush: () => Promise<unknown>
   readonly #report: Report
   /** How many requests have asked the platform to wait. */
@@ -36,14 +38,20 @@ export class Requests {
   }
 
   within<Result>(visit: Visit | undefined, work: () => Result): Result {
-    return this.#storage.run(visit, work)
+    return visit === this.current ? work() : this.#storage.run(visit, work)
   }
 
   /** The scope for a call made now. One made while a response streams comes after the request's flush. */
   scope(): Scope | undefined {
     const visit = this.current
     if (visit?.flushed) this.flushAfter(visit, undefined)
+    if (visit) this.#visits.set(visit.scope, visit)
     return visit?.scope
+  }
+
+  /** Runs `work` as part of the request that `scope` belongs to, or of none. */
+  enter(scope: Scope | undefined, work: () => void): void {
+    this.within(scope && (this.#visits.get(scope) ?? { scope }), work)
   }
 
   /** Has the platform wait until `work` has settled, either way, and the events so far are sent. */

@@ -1,9 +1,11 @@
-import type { AnalyticsInstance, Context } from '@x/core'
+import type { AnalyticsInstance, Context, Privacy } from '@x/core'
+import { readVersioned, writeVersioned } from '@x/core/kit'
 
 /** Whether each category, such as `analytics` or `marketing`, is granted. */
 export type Categories = Record<string, boolean>
 
 export const CONSENT_KEY = '__consent'
+const FORMAT = 1
 
 export const isCategories = (value: unknown): value is Categories =>
   Object.prototype.toString.call(value) === '[object Object]' &&
@@ -11,16 +13,16 @@ export const isCategories = (value: unknown): value is Categories =>
 
 /** The remembered choice. One in an unknown format counts as none. */
 export function readChoice({ storage }: AnalyticsInstance): Categories | undefined {
-  const stored = storage.getItem(CONSENT_KEY) as { v?: unknown; categories?: unknown } | undefined
-  return stored?.v === 1 && isCategories(stored.categories) ? stored.categories : undefined
+  const categories = readVersioned<{ categories: unknown }>(storage, CONSENT_KEY, FORMAT)?.categories
+  return isCategories(categories) ? categories : undefined
 }
 
 export function writeChoice({ storage }: AnalyticsInstance, categories: Categories): void {
-  storage.setItem(CONSENT_KEY, { v: 1, categories })
+  writeVersioned(storage, CONSENT_KEY, FORMAT, { categories })
 }
 
 /** The choice that a context carries. Only `true` grants. */
-export function choiceIn(context: Context | undefined): Categories | undefined {
+export function choiceIn(context: Context | Privacy | undefined): Categories | undefined {
   const given = (context?.consent as { categoryPreferences?: object } | undefined)?.categoryPreferences
   return given
     ? Object.fromEntries(Object.entries(given).map(([category, granted]) => [category, granted === true]))

@@ -1,4 +1,5 @@
-import { CALLS, type AnalyticsInstance, type CallArgs, type Plugin } from '@x/core'
+import type { AnalyticsInstance, CallArgs, Plugin } from '@x/core'
+import { callHooks, report } from '@x/core/kit'
 import { visitorKeeper } from './visitor'
 import { isCategories, stamp, type Categories } from './categories'
 import type { Keeper } from './keeper'
@@ -28,13 +29,12 @@ export function consent<const Name extends string = 'consent'>(
   checkOptions(name, options)
   const policy = createPolicy(options)
   let keeper: Keeper | undefined
+  /** The app's own instance. The one that a hook gets may be bound to one visitor. */
+  let unscoped: AnalyticsInstance | undefined
   /** Making the keeper reads storage, and whoever watches storage may ask the gate in turn. */
   let isReading = false
   let disconnect: Promise<unknown> | undefined
   let stopWaiting: (() => void) | undefined
-
-  const report = (instance: AnalyticsInstance, error: Error): void =>
-    instance.dispatch({ type: 'error', plugin: name, error })
 
   function set(to: Keeper, categories: Categories): void {
     if (!isCategories(categories)) {
@@ -44,14 +44,15 @@ export function consent<const Name extends string = 'consent'>(
   }
 
   /** Made on first use: a plugin earlier in the list may write or track before this one's `bootstrap`. */
-  function keeperOf(instance: AnalyticsInstance): Keeper {
+  function keeperOf(given: AnalyticsInstance): Keeper {
     if (keeper) return keeper
+    const instance = unscoped ?? given
     if (typeof window === 'undefined') return (keeper = serverKeeper(instance, policy))
     isReading = true
     const created = (keeper = visitorKeeper(instance, policy, !!manager))
     isReading = false
     disconnect = (async () => manager?.((categories) => set(created, categories)))().catch((cause: unknown) =>
-      report(instance, new Error(`${name}: "manager" failed: ${String(cause)}`, { cause })),
+      report(instance, name, `"manager" failed: ${String(cause)}`, { cause }),
     )
     return created
   }
@@ -60,11 +61,11 @@ export function consent<const Name extends string = 'consent'>(
     const known = Object.keys(instance.getState('plugins')).flatMap((path) => [path, nameAt(instance, path)])
     for (const listed of Object.keys(destinations).filter((listed) => !known.includes(listed))) {
       const names = [...new Set(known)].join(', ')
-      report(instance, new Error(`${name}: "destinations" names "${listed}", but the plugins are ${names}`))
+      report(instance, name, `"destinations" names "${listed}", but the plugins are ${names}`)
     }
   }
 
-  // A known refusal drops here already, before a transform can lose the context that carries it.
+  // A known refusal drops here already, so that no transform sees the event for that destination.
   function transform({ payload, instance, destinations, abort }: CallArgs): unknown {
     const categories = keeperOf(instance).categoriesFor(payload)
     if (!categories) return
@@ -88,12 +89,13 @@ export function consent<const Name extends string = 'consent'>(
     name,
     methods,
     stage: 'before',
-    ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])),
+    ...callHooks('Start', transform),
     gate: (args) => !isReading && keeperOf(args.instance).gate(args),
     setItemStart: (args) => keeperOf(args.instance).onWrite?.(args),
     removeItemStart: ({ instance, payload }) => keeperOf(instance).onRemove?.(payload.key),
     registerPlugins: ({ instance }) => keeperOf(instance).start?.(),
     bootstrap({ instance }) {
+      unscoped = instance
       // A plugin that starts disabled is enabled without a `registerPlugins`.
       queueMicrotask(() => keeperOf(instance).start?.())
       stopWaiting = instance.ready(() => reportUnknownNames(instance))

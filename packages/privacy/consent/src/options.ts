@@ -1,3 +1,4 @@
+import { checkKeys, checkOption, isObject } from '@x/core/kit'
 import type { Categories } from './categories'
 
 /**
@@ -23,21 +24,11 @@ const areNames = (value: unknown): boolean => [value].flat().every((name) => nam
 
 export function checkOptions(name: string, options: ConsentOptions): void {
   const { destinations = {}, mode = 'opt-in', storage = [], manager } = options
-  const expect = (valid: unknown, option: string, expected: string): void => {
-    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
-  }
-  const known = ['destinations', 'mode', 'storage', 'manager', 'name']
-  for (const option of Object.keys(options))
-    expect(known.includes(option), option, `one of ${known.join(', ')}`)
-  expect(
-    destinations && typeof destinations === 'object' && !Array.isArray(destinations),
-    'destinations',
-    "an object such as { webhook: 'analytics' }",
-  )
-  for (const [plugin, needs] of Object.entries(destinations)) {
-    expect(areNames(needs), `destinations.${plugin}`, 'a category or a list of them')
-  }
-  expect(mode === 'opt-in' || mode === 'opt-out', 'mode', "'opt-in' or 'opt-out'")
-  expect(areNames(storage), 'storage', 'a category or a list of them')
-  expect(!manager || typeof manager === 'function', 'manager', 'a function that takes "set"')
+  checkKeys(name, options, ['destinations', 'mode', 'storage', 'manager', 'name'])
+  checkOption(name, 'destinations', isObject(destinations), "an object such as { webhook: 'analytics' }")
+  for (const [plugin, needs] of Object.entries(destinations))
+    checkOption(name, `destinations.${plugin}`, areNames(needs), 'a category or a list of them')
+  checkOption(name, 'mode', mode === 'opt-in' || mode === 'opt-out', "'opt-in' or 'opt-out'")
+  checkOption(name, 'storage', areNames(storage), 'a category or a list of them')
+  checkOption(name, 'manager', !manager || typeof manager === 'function', 'a function that takes "set"')
 }

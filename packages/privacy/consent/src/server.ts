@@ -1,5 +1,5 @@
-import type { AnalyticsInstance, Payload, Scope } from '@x/core'
-import { choiceIn, readChoice, stamp, writeChoice } from './categories'
+import type { AnalyticsInstance, Payload, Privacy, Scope } from '@x/core'
+import { choiceIn, readChoice, stamp, writeChoice, type Categories } from './categories'
 import type { Keeper } from './keeper'
 import type { Policy } from './policy'
 
@@ -10,13 +10,20 @@ import type { Policy } from './policy'
 export function serverKeeper(instance: AnalyticsInstance, policy: Policy): Keeper {
   let ownChoice = readChoice(instance)
 
-  const request = (): Scope | undefined =>
-    Object.keys(instance.getState('plugins'))
-      .map((path) => instance.find(path)?.scope?.())
-      .find(Boolean)
+  const request = (): Scope | undefined => instance.currentScope()
 
   const isOwn = ({ anonymousId }: Payload): boolean =>
-    !request() && !!anonymousId && anonymousId === instance.user().anonymousId
+    !request() && !!anonymousId && anonymousId === instance.getState('user').anonymousId
+
+  /** The choice that the call had. Steps can add refusals to it, but no grant. */
+  function choiceFor(payload: Payload): Categories | undefined {
+    const atCall = choiceIn(instance.privacy()) ?? (isOwn(payload) ? ownChoice : undefined)
+    // A job that serves no request has no cookie, so a step may look the choice up.
+    if (!atCall && !request()) return choiceIn(payload.context)
+    const stated = (payload.context as Privacy | undefined)?.consent?.categoryPreferences
+    const refusals = Object.entries(stated ?? {}).filter(([, granted]) => granted === false)
+    return atCall || refusals.length ? { ...atCall, ...Object.fromEntries(refusals) } : undefined
+  }
 
   return {
     get() {
@@ -29,15 +36,16 @@ export function serverKeeper(instance: AnalyticsInstance, policy: Policy): Keepe
       else writeChoice(instance, (ownChoice = { ...ownChoice, ...categories }))
     },
     categoriesFor(payload) {
-      const choice = choiceIn(payload.context) ?? (ownChoice && isOwn(payload) ? ownChoice : undefined)
+      const choice = choiceFor(payload)
       return choice && policy.resolve(choice)
     },
     gate({ target, payload, abort }) {
-      if (!payload) return
-      const categories = policy.resolve(choiceIn(payload.context))
+      // Plugins are initialized for all visitors. A recorder that asks during a request gets that visitor's answer.
+      if (!payload && !request() && !instance.privacy().consent) return
+      const categories = policy.resolve(payload ? choiceFor(payload) : choiceIn(instance.privacy()))
       const refusal = policy.refusal(instance, target, categories)
       if (refusal) return abort(refusal)
-      stamp(payload, categories)
+      if (payload) stamp(payload, categories)
     },
   }
 }

@@ -60,8 +60,7 @@ export function visitorKeeper(instance: AnalyticsInstance, policy: Policy, hasMa
     // A hook may have changed the choice again.
     if (now !== categories) return
     told = new Set(plugins.map(([path]) => path))
-    // Nothing hooks this: gates are asked again after any dispatch, so what was held goes on.
-    instance.dispatch({ type: 'consentApplied' })
+    instance.recheckGates()
   }
 
   /** Waits for `start`, so that every plugin has had its `bootstrap`. */

@@ -1,6 +1,8 @@
 import type { AnalyticsInstance } from '@x/core'
 
 const MAX_KEYS = 1000
+/** Where the core keeps the events that an earlier page could not finish. */
+const UNSENT_EVENTS = '__unsent_events'
 
 interface Write {
   key: string
@@ -42,6 +44,7 @@ export class Writes {
 
   /** Reaches the keys of plugins that have no `purge` hook, as far as this page has seen them. */
   erase(): void {
+    if (this.instance.storage.getItem(UNSENT_EVENTS)) this.passed.add(UNSENT_EVENTS)
     for (const key of [...this.passed]) this.instance.storage.removeItem(key)
   }
 

@@ -1,4 +1,5 @@
-import { CALLS, type CallArgs, type Payload, type Plugin } from '@x/core'
+import { CALLS, type CallArgs, type GateArgs, type Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption } from '@x/core/kit'
 
 /** The options of `doNotTrack()`. */
 export interface DoNotTrackOptions<Name extends string = string> {
@@ -21,23 +22,28 @@ function browserOptsOut(): boolean {
 }
 
 /** Honours Do Not Track and Global Privacy Control: no vendor script, no event, no stored id. */
-export function doNotTrack<const Name extends string = 'do-not-track'>({
-  name = 'do-not-track' as Name,
-  except = [],
-  detect = browserOptsOut,
-}: DoNotTrackOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
+export function doNotTrack<const Name extends string = 'do-not-track'>(
+  options: DoNotTrackOptions<Name> = {},
+): Plugin & { name: NoInfer<Name> } {
+  const { name = 'do-not-track' as Name, except = [], detect = browserOptsOut } = options
   const excepted = [except].flat()
-  if (!excepted.every((name) => typeof name === 'string')) {
-    throw new TypeError(`${name}: "except" must be a destination name or a list of them`)
-  }
-  if (typeof detect !== 'function') throw new TypeError(`${name}: "detect" must be a function`)
+  checkKeys(name, options, ['except', 'detect', 'name'], 'warn')
+  checkOption(
+    name,
+    'except',
+    excepted.every((name) => typeof name === 'string'),
+    'a destination name or a list of them',
+  )
+  checkOption(name, 'detect', typeof detect === 'function', 'a function')
 
-  // On a server, the request's headers come as context.
-  const optsOut = (payload?: Payload): unknown =>
-    payload?.context?.doNotTrack || payload?.context?.globalPrivacyControl || detect()
+  // On a server, the request's headers come with the call. A step may add an opt-out, but cannot take one away.
+  const optsOut = ({ instance, payload }: CallArgs | GateArgs): unknown =>
+    [instance.privacy(), payload?.context].some((from) => from?.doNotTrack || from?.globalPrivacyControl) ||
+    detect()
 
-  function transform({ payload, destinations, abort }: CallArgs): unknown {
-    if (!optsOut(payload)) return
+  function transform(args: CallArgs): unknown {
+    const { destinations, abort } = args
+    if (!optsOut(args)) return
     return abort(
       REASON,
       excepted.length ? destinations.filter((name) => !excepted.includes(name)) : undefined,
@@ -46,11 +52,12 @@ export function doNotTrack<const Name extends string = 'do-not-track'>({
 
   return {
     name,
-    ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])),
+    ...callHooks('Start', transform),
     stage: 'before',
     // This also stops an event that was held from before the visitor opted out.
-    gate({ target, payload, plugins, instance, abort }) {
-      if (!optsOut(payload) || excepted.includes(target)) return
+    gate(args) {
+      const { target, plugins, instance, abort } = args
+      if (!optsOut(args) || excepted.includes(target)) return
       const steps = CALLS.flatMap((call) => instance.route(call).steps)
       // As a step, it covers its pipeline's destinations. Any other plugin but a transform may load a script.
       const covered = plugins[target]?.destination

@@ -1,0 +1,1 @@
+export { requestScope, type RequestLike } from './request-scope'
