@@ -1,4 +1,5 @@
 import { CALLS, snapshot, type Abort, type AnyPlugin, type Call, type CallArgs, type Data } from '@x/core'
+import { applyResult, isThenable, readAbort, report, toError } from '@x/core/kit'
 
 /** The arguments of any hook. Only those on an event's way have `destinations`. */
 type Args = Omit<CallArgs<Data>, 'destinations'> & { destinations?: readonly string[] }
@@ -9,9 +10,6 @@ export interface Link {
   step: AnyPlugin
   key: string
 }
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 
 const hookOf = ({ step, key }: Link): unknown => (step as unknown as Data)[key]
 
@@ -45,10 +43,9 @@ export const chain =
 
     /** Takes a link's result in, and tells whether anyone is left to go on for. */
     function accept(result: unknown): boolean {
-      if (!result || typeof result !== 'object') return true
-      const { abort, type, meta } = result as Data & Partial<Abort>
+      const abort = readAbort(result)
       if (!abort) {
-        payload = type && meta ? (result as Data) : { ...payload, ...result }
+        payload = applyResult(payload, result)
         return true
       }
       aborts.push(abort)
@@ -59,8 +56,7 @@ export const chain =
     function recover({ step, key }: Link, error: unknown, before: Data | undefined): void {
       if (!before && isCritical(key)) throw error
       payload = before ?? payload
-      const cause = error instanceof Error ? error : new Error(String(error))
-      args.instance.dispatch({ type: 'error', plugin: step.name, hook: key, error: cause })
+      report(args.instance, step.name, toError(error), { hook: key })
     }
 
     function finish(): unknown {

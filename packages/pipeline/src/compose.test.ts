@@ -1,3 +1,4 @@
+import Analytics from '@x/core'
 import { describe, expect, it, vi } from 'vitest'
 import { mark, setup } from '../test/setup'
 import { composePlugins, namespacePluginHooks, pipeline } from './index'
@@ -176,4 +177,15 @@ describe('namespacePluginHooks', () => {
   ])('refuses the arguments %j', (args, argument) => {
     expect(() => namespacePluginHooks(...args)).toThrow(`namespacePluginHooks: "${argument}" must be`)
   })
+})
+
+it.each([
+  [{ abort: ['a'] }, { a: { status: 'dropped' }, b: { status: 'accepted' } }],
+  [{ abort: 'why' }, { a: { status: 'dropped', reason: 'why' }, b: { status: 'dropped', reason: 'why' } }],
+  [{ abort: true }, { a: { status: 'dropped' }, b: { status: 'dropped' } }],
+  [{ abort() {} }, { a: { status: 'accepted' }, b: { status: 'accepted' } }],
+])('a composed step that returns %o is read as the core reads it', async (result, expected) => {
+  const composed = composePlugins({ name: 'composed', plugins: [{ name: 'step', track: () => result }] })
+  const plugins = [composed, { name: 'a', track() {} }, { name: 'b', track() {} }]
+  expect((await Analytics({ plugins }).track('x')).destinations).toMatchObject(expected)
 })

@@ -1,4 +1,5 @@
 import { CALLS, type AnyPlugin, type Data } from '@x/core'
+import { checkKeys, checkOption } from '@x/core/kit'
 import { chain, isTransformKey, keysOf, linksOf } from './chain'
 import { pipeline, type Pipeline } from './pipeline'
 
@@ -23,9 +24,13 @@ export function composePlugins<const Steps extends readonly AnyPlugin[], const N
   name: Name
   plugins: Steps
 }): Pipeline<Steps, NoInfer<Name>> {
-  if (!options?.name || typeof options.name !== 'string') {
-    throw new TypeError('composePlugins: "name" must be a string, as in composePlugins({ name, plugins })')
-  }
+  checkOption(
+    'composePlugins',
+    'name',
+    options?.name && typeof options.name === 'string',
+    'a string, as in composePlugins({ name, plugins })',
+  )
+  checkKeys('composePlugins', options, ['name', 'plugins'], 'warn')
   const { name, plugins } = options
   // This checks the list too.
   const routed = pipeline({ name, plugins })

@@ -1,4 +1,5 @@
 import { CALLS, type AnyPlugin, type Call, type Data } from '@x/core'
+import { checkOption, isObject } from '@x/core/kit'
 import { chain, isTransformKey, keysOf, linksOf } from './chain'
 import { isRouted } from './compose'
 import { reportUnknown } from './unknown-names'
@@ -7,10 +8,6 @@ import { reportUnknown } from './unknown-names'
 type Namespaced<P> = P extends unknown
   ? AnyPlugin & Pick<P, keyof P & ('name' | 'config' | 'methods' | 'plugins')>
   : never
-
-function expect(valid: boolean, argument: string, expected: string): void {
-  if (!valid) throw new TypeError(`namespacePluginHooks: "${argument}" must be ${expected}`)
-}
 
 /** Narrows the conditions that the plugin has already. */
 const narrow = (plugin: AnyPlugin, names: string[], calls: readonly Call[]): AnyPlugin => ({
@@ -42,19 +39,17 @@ export function namespacePluginHooks<const P extends AnyPlugin>(
   const list = [plugins].flat() as AnyPlugin[]
   const names = [...new Set([namespaces].flat())]
   const calls = [hooks].flat()
-  expect(
-    list.every((plugin) => typeof plugin === 'object' && plugin),
-    'plugins',
-    'a plugin or a list of them',
-  )
-  expect(
-    names.every((name) => typeof name === 'string'),
+  checkOption('namespacePluginHooks', 'plugins', list.every(isObject), 'a plugin or a list of them')
+  checkOption(
+    'namespacePluginHooks',
     'namespaces',
+    names.every((name) => typeof name === 'string'),
     'a destination name or a list of them',
   )
-  expect(
-    calls.every((call) => CALLS.includes(call)),
+  checkOption(
+    'namespacePluginHooks',
     'hooks',
+    calls.every((call) => CALLS.includes(call)),
     `one or more of ${CALLS.join(', ')}`,
   )
 

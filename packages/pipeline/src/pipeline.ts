@@ -1,4 +1,5 @@
 import { CALLS, type AnyPlugin, type Payload, type Plugin } from '@x/core'
+import { checkKeys, checkOption, isObject } from '@x/core/kit'
 import { reportUnknown } from './unknown-names'
 
 /** The options of `pipeline()`. */
@@ -38,13 +39,12 @@ export function pipeline<const Steps extends readonly AnyPlugin[], const Name ex
   const chosen = [to ?? []].flat()
   const excepted = [except].flat()
   const names = [...chosen, ...excepted]
-  if (!Array.isArray(plugins) || !plugins.every((step) => step && typeof step === 'object')) {
-    throw new TypeError(`${name}: "plugins" must be a list of plugins`)
-  }
-  if (!names.every((name) => typeof name === 'string')) {
-    throw new TypeError(`${name}: "to" and "except" must be a destination name or a list of them`)
-  }
-  if (when && typeof when !== 'function') throw new TypeError(`${name}: "when" must be a function`)
+  const areNames = (list: unknown[]): boolean => list.every((name) => typeof name === 'string')
+  checkKeys(name, options, ['plugins', 'to', 'except', 'when', 'name'], 'warn')
+  checkOption(name, 'plugins', Array.isArray(plugins) && plugins.every(isObject), 'a list of plugins')
+  checkOption(name, 'to', areNames(chosen), 'a destination name or a list of them')
+  checkOption(name, 'except', areNames(excepted), 'a destination name or a list of them')
+  checkOption(name, 'when', !when || typeof when === 'function', 'a function')
 
   // Start hooks run ahead of scoped ones, so list order holds around a scoped step only if all are scoped.
   const scoped = to || excepted.length || plugins.some(isScoped)

@@ -1,4 +1,5 @@
 import type { HookArgs } from '@x/core'
+import { report } from '@x/core/kit'
 
 /**
  * Reports each name that no destination has once the instance is ready, since a typo would otherwise switch
@@ -11,9 +12,8 @@ export function reportUnknown(
 ): void {
   instance.ready(() => {
     for (const target of names) {
-      if (instance.getState('plugins')[target]?.destination) continue
-      const error = new Error(`${name}: no destination is named "${target}"`)
-      instance.dispatch({ type: 'error', plugin: name, error })
+      if (!instance.getState('plugins')[target]?.destination)
+        report(instance, name, `no destination is named "${target}"`)
     }
   })
 }

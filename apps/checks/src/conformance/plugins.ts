@@ -37,38 +37,46 @@ const script = `analytics.add(new (class extends LivePlugin {
   track(event) { event.properties.live = true; return event }
 })(LivePluginType.enrichment, null))`
 
-/** Each of our plugins by its entry, with options that make it do its work. */
-export const PLUGINS: Record<string, () => AnyPlugin> = {
-  '@x/amplitude': () => amplitude({ apiKey: 'key', fetch }),
-  '@x/attribution': () => attribution(),
-  '@x/consent': () => consent({ destinations: { ads: 'marketing' } }),
-  '@x/cookie-storage': () => cookieStorage().plugin,
-  '@x/devtools': () => devtools(),
-  '@x/do-not-track': () => doNotTrack(),
-  '@x/drop-empty': () => dropEmpty(),
-  '@x/enrich': () =>
-    enrich({ properties: async () => ({ a: 1 }), traits: { b: 2 }, context: { c: { d: 3 } } }),
-  '@x/filters': () =>
-    filters({ rules: [{ to: '*', if: 'properties.total > 1', dropProperties: ['email'] }] }),
-  '@x/google-analytics': () => googleAnalytics({ measurementId, scriptUrl: 'data:text/javascript,' }),
-  '@x/google-analytics/server': () => googleAnalyticsServer({ measurementId, apiSecret: 'secret', fetch }),
-  '@x/lifecycle': () => lifecycle(),
-  '@x/live': () => live({ fallback: script, fetch }),
-  '@x/mixpanel': () => mixpanel({ token: 'token', fetch }),
-  '@x/node': () => node(),
-  '@x/page-views': () => pageViews(),
-  '@x/pipeline': () => pipeline({ plugins: [dropEmpty(), snakecase()] }),
-  '@x/posthog': () => posthog({ apiKey: 'key', fetch }),
-  '@x/redact': () => redact(),
-  '@x/schema': () =>
-    schema({ events: {}, screen: z.object({ total: z.string() }), group: z.object({}), onInvalid: 'strip' }),
-  '@x/segment': () => segment({ writeKey: 'key', fetch }),
-  '@x/session': () => session(),
-  '@x/settings': () => settings({ url, fetch }),
-  '@x/signals': () => signals(),
-  '@x/snakecase': () => snakecase({ events: true }),
-  '@x/testing': () => recorder(),
-  '@x/webhook': () => webhook({ url, fetch }),
+/** Each of our plugins by its entry, with options that make it do its work, and any `extra` ones. */
+export const PLUGINS: Record<string, (extra?: object) => AnyPlugin> = {
+  '@x/amplitude': (extra) => amplitude({ ...extra, apiKey: 'key', fetch }),
+  '@x/attribution': (extra) => attribution({ ...extra }),
+  '@x/consent': (extra) => consent({ ...extra, destinations: { ads: 'marketing' } }),
+  '@x/cookie-storage': (extra) => cookieStorage({ ...extra }).plugin,
+  '@x/devtools': (extra) => devtools({ ...extra }),
+  '@x/do-not-track': (extra) => doNotTrack({ ...extra }),
+  '@x/drop-empty': (extra) => dropEmpty({ ...extra }),
+  '@x/enrich': (extra) =>
+    enrich({ ...extra, properties: async () => ({ a: 1 }), traits: { b: 2 }, context: { c: { d: 3 } } }),
+  '@x/filters': (extra) =>
+    filters({ ...extra, rules: [{ to: '*', if: 'properties.total > 1', dropProperties: ['email'] }] }),
+  '@x/google-analytics': (extra) =>
+    googleAnalytics({ ...extra, measurementId, scriptUrl: 'data:text/javascript,' }),
+  '@x/google-analytics/server': (extra) =>
+    googleAnalyticsServer({ ...extra, measurementId, apiSecret: 'secret', fetch }),
+  '@x/lifecycle': (extra) => lifecycle({ ...extra }),
+  '@x/live': (extra) => live({ ...extra, fallback: script, fetch }),
+  '@x/mixpanel': (extra) => mixpanel({ ...extra, token: 'token', fetch }),
+  '@x/node': (extra) => node({ ...extra }),
+  '@x/page-views': (extra) => pageViews({ ...extra }),
+  '@x/pipeline': (extra) => pipeline({ ...extra, plugins: [dropEmpty(), snakecase()] }),
+  '@x/posthog': (extra) => posthog({ ...extra, apiKey: 'key', fetch }),
+  '@x/redact': (extra) => redact({ ...extra }),
+  '@x/schema': (extra) =>
+    schema({
+      ...extra,
+      events: {},
+      screen: z.object({ total: z.string() }),
+      group: z.object({}),
+      onInvalid: 'strip',
+    }),
+  '@x/segment': (extra) => segment({ ...extra, writeKey: 'key', fetch }),
+  '@x/session': (extra) => session({ ...extra }),
+  '@x/settings': (extra) => settings({ ...extra, url, fetch }),
+  '@x/signals': (extra) => signals({ ...extra }),
+  '@x/snakecase': (extra) => snakecase({ ...extra, events: true }),
+  '@x/testing': (extra) => recorder({ ...extra }),
+  '@x/webhook': (extra) => webhook({ ...extra, url, fetch }),
 }
 
 /** The packages that export no plugin. */

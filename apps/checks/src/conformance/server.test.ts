@@ -1,5 +1,5 @@
 import { checkPlugin } from '@x/testing'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { findPackages } from '../workspace'
 import { NOT_PLUGINS, PLUGINS } from './plugins'
 
@@ -10,5 +10,16 @@ it('knows of every package whether it is a plugin', () => {
 })
 
 it.each(Object.entries(PLUGINS))('%s conforms on a server', (_, create) =>
-  checkPlugin(create, { timeout: 5000 }),
+  checkPlugin(create, { timeout: 5000, withOptions: create }),
 )
+
+it.each(Object.entries(PLUGINS))('%s suggests the option that is nearest to an unknown key', (_, create) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation((message) => {
+    throw new Error(message)
+  })
+  try {
+    expect(() => create({ nmae: 'sample' })).toThrow(/"nmae".*Did you mean "name"\?/)
+  } finally {
+    warn.mockRestore()
+  }
+})

@@ -1,4 +1,4 @@
-import { CALLS, type CallArgs, type Data, type KeyValueStorage, type Payload } from '@x/core'
+import type { Data, KeyValueStorage, Payload } from '@x/core'
 
 /** Only plain objects and arrays have fields: a Date or a Set is one value. */
 export const hasFields = (value: unknown): value is Data =>
@@ -20,10 +20,6 @@ export function label({ type, event, name }: Partial<Payload>): string {
   const title = event ?? name
   return `${type?.replace(/Start$/, '')}${title === undefined ? '' : ` ${JSON.stringify(title)}`}`
 }
-
-/** The same hook for each of the six calls: a destination's, or with `Start` a transform's. */
-export const onEachCall = (hook: (args: CallArgs) => unknown, stage: '' | 'Start' = ''): object =>
-  Object.fromEntries(CALLS.map((call) => [call + stage, hook]))
 
 /** Keeps a trial instance away from the `localStorage` of the test around it. */
 export function memoryStorage(): KeyValueStorage {

@@ -1,4 +1,5 @@
-import { CALLS, type CallArgs, type Data, type Plugin } from '@x/core'
+import type { CallArgs, Data, Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption, isPlainObject, mapDeep, type DeepMapper } from '@x/core/kit'
 
 /** The options of `dropEmpty()`. */
 export interface DropEmptyOptions<Name extends string = string> {
@@ -11,40 +12,25 @@ export interface DropEmptyOptions<Name extends string = string> {
   name?: Name
 }
 
-const isPlain = (value: unknown): value is Data =>
-  !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-
 const isEmptyByDefault = (value: unknown): boolean =>
-  Array.isArray(value) || isPlain(value)
+  Array.isArray(value) || isPlainObject(value)
     ? !Object.keys(value).length
     : value == null || value === '' || Number.isNaN(value)
 
 /** Removes `null`, `undefined`, `''`, `NaN` and containers left empty from properties and traits. */
-export function dropEmpty<const Name extends string = 'drop-empty'>({
-  name = 'drop-empty' as Name,
-  isEmpty = (_value, _key, byDefault) => byDefault,
-}: DropEmptyOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
-  if (typeof isEmpty !== 'function') throw new TypeError(`${name}: "isEmpty" must be a function`)
-
-  const keeps = (value: unknown, key: string | number): boolean =>
-    !isEmpty(value, key, isEmptyByDefault(value))
+export function dropEmpty<const Name extends string = 'drop-empty'>(
+  options: DropEmptyOptions<Name> = {},
+): Plugin & { name: NoInfer<Name> } {
+  const { name = 'drop-empty' as Name, isEmpty = (_value, _key, byDefault) => byDefault } = options
+  checkKeys(name, options, ['isEmpty', 'name'], 'warn')
+  checkOption(name, 'isEmpty', typeof isEmpty === 'function', 'a function')
+  const cleaner: DeepMapper = { keep: (value, key) => !isEmpty(value, key, isEmptyByDefault(value)) }
 
   // It builds new containers: `delete` slows an object for every later hook, and the object may be the app's.
-  function clean(data: unknown): unknown {
-    if (Array.isArray(data)) return data.map(clean).filter(keeps)
-    if (!isPlain(data)) return data
-    const result: Data = {}
-    for (const key in data) {
-      const value = clean(data[key])
-      if (keeps(value, key)) result[key] = value
-    }
-    return result
-  }
-
   function transform({ payload }: CallArgs): void {
-    payload.properties &&= clean(payload.properties) as Data
-    payload.traits &&= clean(payload.traits) as Data
+    payload.properties &&= mapDeep(payload.properties, cleaner) as Data
+    payload.traits &&= mapDeep(payload.traits, cleaner) as Data
   }
 
-  return { name, ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])) }
+  return { name, ...callHooks('Start', transform) }
 }

@@ -122,6 +122,6 @@ describe('enrich', () => {
 
   it('refuses bad options', () => {
     expect(() => enrich({ traits: [1] })).toThrow('enrich: "traits" must be an object')
-    expect(() => enrich({ plan: 'pro' })).toThrow('enrich: "plan" must be in properties, traits or context')
+    expect(() => enrich({ plan: 'pro' })).toThrow('enrich: "plan" must be one of properties, traits, context')
   })
 })

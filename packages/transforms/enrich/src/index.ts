@@ -1,4 +1,5 @@
-import { CALLS, snapshot, type CallArgs, type Data, type Payload, type Plugin } from '@x/core'
+import { snapshot, type CallArgs, type Data, type Payload, type Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption, isObject, isPlainObject, isThenable } from '@x/core/kit'
 
 type Values = object | null | undefined
 
@@ -21,36 +22,27 @@ export interface EnrichOptions<Name extends string = string> {
 
 type Field = 'properties' | 'traits' | 'context'
 
-const isPlain = (value: unknown): value is Data =>
-  !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-
 /** Builds a new object, since an earlier hook may have put one of the app's own in the payload. */
 function merge(own: Data | undefined, added: Data, overwrite?: boolean): Data {
   const result = { ...own }
   for (const key in added) {
     const value = added[key]
     const current = Object.hasOwn(result, key) ? result[key] : undefined
-    if (isPlain(current) && isPlain(value)) result[key] = merge(current, value, overwrite)
+    if (isPlainObject(current) && isPlainObject(value)) result[key] = merge(current, value, overwrite)
     else if (value !== undefined && (overwrite || current === undefined)) result[key] = value
   }
   return result
 }
 
 /** Adds properties, traits and context to every event, at any depth. The caller's own values win. */
-export function enrich<const Name extends string = 'enrich'>({
-  name = 'enrich' as Name,
-  overwrite,
-  ...sources
-}: EnrichOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
+export function enrich<const Name extends string = 'enrich'>(
+  options: EnrichOptions<Name> = {},
+): Plugin & { name: NoInfer<Name> } {
+  const { name = 'enrich' as Name, overwrite, ...sources } = options
+  checkKeys(name, options, ['properties', 'traits', 'context', 'overwrite', 'name'])
   const fields = Object.keys(sources) as Field[]
-  function check(field: Field, values: unknown): void {
-    if (!['properties', 'traits', 'context'].includes(field)) {
-      throw new TypeError(`${name}: "${field}" must be in properties, traits or context`)
-    }
-    if (values && (typeof values !== 'object' || Array.isArray(values))) {
-      throw new TypeError(`${name}: "${field}" must be an object or a function that returns one`)
-    }
-  }
+  const check = (field: Field, values: unknown): void =>
+    checkOption(name, field, !values || isObject(values), 'an object or a function that returns one')
   for (const field of fields) check(field, typeof sources[field] !== 'function' && sources[field])
 
   function transform({ payload }: CallArgs): unknown {
@@ -59,7 +51,7 @@ export function enrich<const Name extends string = 'enrich'>({
       const take = (values: unknown): unknown => (check(field, values), snapshot(values))
       const source = (field === 'context' || payload[field]) && sources[field]
       const result = typeof source === 'function' ? source(payload) : source
-      if (typeof (result as Data | undefined)?.then !== 'function') return take(result)
+      if (!isThenable(result)) return take(result)
       pending = true
       const promise = Promise.resolve(result).then(take)
       // If a later function throws, nothing else waits for this one.
@@ -73,5 +65,5 @@ export function enrich<const Name extends string = 'enrich'>({
     return pending ? Promise.all(results).then(add) : add(results)
   }
 
-  return { name, ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])) }
+  return { name, ...callHooks('Start', transform) }
 }

@@ -214,12 +214,15 @@ it('fails the event when a schema gives something other than an object', async (
 })
 
 it.each([
-  [undefined, 'schema: events must be an object of schemas'],
-  [{ events: order }, 'schema: events must be an object of schemas'],
-  [{ events: { Rated: { stars: z.number() } } }, 'schema: events["Rated"] must be a Standard Schema'],
-  [{ name: 'plan', events: {}, identify: {} }, 'plan: identify must be a Standard Schema'],
-  [{ events: {}, onInvalide: 'warn' }, 'schema: onInvalide is not an option. Use events, page,'],
-  [{ events: {}, onInvalid: 'drop' }, "onInvalid must be 'block', 'strip' or 'warn', not drop"],
+  [undefined, 'schema: "events" must be an object of schemas'],
+  [{ events: order }, 'schema: "events" must be an object of schemas'],
+  [{ events: { Rated: { stars: z.number() } } }, `schema: "events['Rated']" must be a Standard Schema`],
+  [{ name: 'plan', events: {}, identify: {} }, 'plan: "identify" must be a Standard Schema'],
+  [
+    { events: {}, onInvalide: 'warn' },
+    /^schema: "onInvalide" must be one of events, page, .* Did you mean "onInvalid"/,
+  ],
+  [{ events: {}, onInvalid: 'drop' }, `"onInvalid" must be 'block', 'strip' or 'warn', not drop`],
 ])('refuses bad options at creation (%#)', (options, message) => {
   expect(() => schema(options)).toThrow(message)
 })

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { CallArgs, Plugin } from '@x/core'
+import { checkKeys, checkOption, isObject, report } from '@x/core/kit'
 import { after, check, UNPLANNED, type Policy, type Verdict } from './check'
 import { describeIssues, PlanError, type PlanAction } from './plan-error'
 
@@ -39,26 +40,31 @@ const PAGE_PROPERTIES = ['title', 'url', 'path', 'hash', 'search', 'width', 'hei
 const OPTIONS = ['events', ...OTHER_CALLS, 'onInvalid', 'onUnplanned', 'name']
 
 function assertOptions(name: string, options: SchemaOptions | undefined): void {
-  const refuse = (option: string, expected: string): never => {
-    throw new TypeError(`${name}: ${option} must be ${expected}.`)
-  }
-  const assertSchema = (option: string, value: StandardSchemaV1 | undefined): void => {
-    if (typeof value?.['~standard']?.validate === 'function') return
-    refuse(option, 'a Standard Schema, such as z.object({ … }) from Zod or v.object({ … }) from Valibot')
-  }
-  const events = options?.events
-  if (!events || typeof events !== 'object' || Array.isArray(events) || '~standard' in events) {
-    return refuse('events', "an object of schemas by event name, such as { 'Signed Up': z.object({ … }) }")
-  }
+  const assertSchema = (option: string, value: StandardSchemaV1 | undefined): void =>
+    checkOption(
+      name,
+      option,
+      typeof value?.['~standard']?.validate === 'function',
+      'a Standard Schema, such as z.object({ … }) from Zod or v.object({ … }) from Valibot',
+    )
+  checkOption(
+    name,
+    'events',
+    options && isObject(options.events) && !('~standard' in options.events),
+    "an object of schemas by event name, such as { 'Signed Up': z.object({ … }) }",
+  )
   // A misspelt option would leave events unchecked, with no sign of it.
-  const unknown = Object.keys(options).find((option) => !OPTIONS.includes(option))
-  if (unknown) throw new TypeError(`${name}: ${unknown} is not an option. Use ${OPTIONS.join(', ')}.`)
-  for (const [event, value] of Object.entries(events)) assertSchema(`events["${event}"]`, value)
+  checkKeys(name, options, OPTIONS)
+  for (const [event, value] of Object.entries(options.events)) assertSchema(`events['${event}']`, value)
   for (const call of OTHER_CALLS) if (options[call] !== undefined) assertSchema(call, options[call])
   for (const option of ['onInvalid', 'onUnplanned'] as const) {
-    if (![undefined, 'block', 'strip', 'warn'].includes(options[option])) {
-      refuse(option, `'block', 'strip' or 'warn', not ${String(options[option])}`)
-    }
+    const action = options[option]
+    checkOption(
+      name,
+      option,
+      [undefined, 'block', 'strip', 'warn'].includes(action),
+      `'block', 'strip' or 'warn', not ${String(action)}`,
+    )
   }
 }
 
@@ -87,8 +93,7 @@ export function schema<Events extends Record<string, StandardSchemaV1>, const Na
         }
     return after(verdict, ({ data, faults }) => {
       for (const { action, issues } of faults) {
-        const error = new PlanError(event, action, issues)
-        instance.dispatch({ type: 'error', plugin: name, error, rid: payload.meta.rid })
+        report(instance, name, new PlanError(event, action, issues), { rid: payload.meta.rid })
         if (action === 'block') return abort(describeIssues(issues))
       }
       payload[field] = data

@@ -1,4 +1,5 @@
-import { CALLS, type CallArgs, type Data, type Plugin } from '@x/core'
+import type { CallArgs, Data, Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption, mapDeep, report } from '@x/core/kit'
 import { toSnakeCase } from './words'
 
 /** The options of `snakecase()`. */
@@ -14,18 +15,18 @@ export interface SnakecaseOptions<Name extends string = string> {
 /** An app has few keys, unless it uses ids as keys; then the cache starts afresh at this size. */
 const MAX_CACHED = 1000
 
-const isPlain = (value: unknown): value is Data =>
-  !!value && typeof value === 'object' && [Object.prototype, null].includes(Object.getPrototypeOf(value))
-
 /** Renames the keys of properties and traits to snake_case, at any depth. */
-export function snakecase<const Name extends string = 'snakecase'>({
-  name = 'snakecase' as Name,
-  events,
-  keep = [],
-}: SnakecaseOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
-  if (!Array.isArray(keep) || !keep.every((key) => typeof key === 'string')) {
-    throw new TypeError(`${name}: "keep" must be a list of keys`)
-  }
+export function snakecase<const Name extends string = 'snakecase'>(
+  options: SnakecaseOptions<Name> = {},
+): Plugin & { name: NoInfer<Name> } {
+  const { name = 'snakecase' as Name, events, keep = [] } = options
+  checkKeys(name, options, ['events', 'keep', 'name'], 'warn')
+  checkOption(
+    name,
+    'keep',
+    Array.isArray(keep) && keep.every((key) => typeof key === 'string'),
+    'a list of keys',
+  )
   const cache = new Map<string, string>()
 
   function rename(key: string): string {
@@ -41,28 +42,20 @@ export function snakecase<const Name extends string = 'snakecase'>({
   }
 
   function transform({ payload, instance }: CallArgs): void {
-    function convert(data: unknown): unknown {
-      if (Array.isArray(data)) return data.map(convert)
-      if (!isPlain(data)) return data
-      const result: Data = {}
-      for (const key in data) {
-        let renamed = rename(key)
-        if (renamed !== key && (Object.hasOwn(data, renamed) || Object.hasOwn(result, renamed))) {
-          const error = new Error(
-            `${name}: "${key}" was left as it is, since another key is "${renamed}" too`,
-          )
-          instance.dispatch({ type: 'error', plugin: name, error, rid: payload.meta.rid })
-          renamed = key
-        }
-        result[renamed] = convert(data[key])
-      }
-      return result
+    function key(old: string, source: Data, result: Data): string {
+      const renamed = rename(old)
+      if (renamed === old || !(Object.hasOwn(source, renamed) || Object.hasOwn(result, renamed)))
+        return renamed
+      report(instance, name, `"${old}" was left as it is, since another key is "${renamed}" too`, {
+        rid: payload.meta.rid,
+      })
+      return old
     }
 
-    payload.properties &&= convert(payload.properties) as Data
-    payload.traits &&= convert(payload.traits) as Data
+    payload.properties &&= mapDeep(payload.properties, { key }) as Data
+    payload.traits &&= mapDeep(payload.traits, { key }) as Data
     if (events) payload.event &&= rename(payload.event)
   }
 
-  return { name, ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])) }
+  return { name, ...callHooks('Start', transform) }
 }

@@ -1,4 +1,5 @@
 // @vitest-environment happy-dom
+import { checkKeys } from '@x/core/kit'
 import { afterEach, expect, it } from 'vitest'
 import { checkPlugin, recorder } from '..'
 
@@ -145,4 +146,14 @@ it('refuses a plugin in place of its factory, and a factory that returns none', 
   await expect(checkPlugin(recorder())).rejects.toThrow('pass a function that makes a new plugin')
   await expect(checkPlugin(() => recorder)).rejects.toThrow('must return a plugin')
   await expect(checkPlugin(recorder, { timeout: 0 })).rejects.toThrow('timeout must be a positive number')
+})
+
+it.each([
+  ['throws', (options) => checkKeys('sample', options, ['name']), /^conforms$/],
+  ['warns', (options) => checkKeys('sample', options, ['name'], 'warn'), /^conforms$/],
+  ['says nothing', () => {}, /✗ names an unknown option\n.*"nmae" in silence/],
+  ['throws for another reason', () => JSON.parse(''), /✗ names an unknown option/],
+])('judges a factory that %s when it is given an unknown key', async (_, withOptions, expected) => {
+  const verdict = await checkPlugin(() => ({ name: 'sample' }), { withOptions }).catch(String)
+  expect(verdict ?? 'conforms').toMatch(expected)
 })

@@ -1,5 +1,6 @@
 import { Analytics, type AnalyticsInstance, type AnyPlugin, type Payload } from '@x/core'
-import { memoryStorage, onEachCall } from '../payloads'
+import { callHooks } from '@x/core/kit'
+import { memoryStorage } from '../payloads'
 
 /** The name of the destination that stands beside the plugin on trial. */
 export const WITNESS = 'conformance.witness'
@@ -22,7 +23,7 @@ export async function withInstance(
   const faults: string[] = []
   // First in the list, so that it is listening when the others bootstrap.
   const witness: AnyPlugin = {
-    ...onEachCall(({ payload }) => void received.push(payload)),
+    ...callHooks('', ({ payload }) => void received.push(payload)),
     name: WITNESS,
     bootstrap: ({ instance }) =>
       void instance.on('error', ({ payload: { hook, error } }) => {

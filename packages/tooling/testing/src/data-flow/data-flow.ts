@@ -6,7 +6,8 @@ import {
   type Payload,
   type TraceStep,
 } from '@x/core'
-import { label, memoryStorage, onEachCall } from '../payloads'
+import { callHooks, checkKeys } from '@x/core/kit'
+import { label, memoryStorage } from '../payloads'
 import { describeFields } from './fields'
 import { isDestination, standIn } from './stand-in'
 
@@ -21,6 +22,7 @@ export interface DataFlowOptions<Plugins extends readonly AnyPlugin[] = readonly
 const OBSERVER = 'data-flow'
 
 function assertOptions(options: Partial<DataFlowOptions> | undefined): void {
+  checkKeys('dataFlow', options, ['plugins', 'samples'], 'warn')
   if (
     !Array.isArray(options?.plugins) ||
     options.plugins.some((plugin) => typeof plugin?.name !== 'string')
@@ -48,7 +50,7 @@ export async function dataFlow<const Plugins extends readonly AnyPlugin[]>(
   const destinations = new Set(options.plugins.filter(isDestination).map(({ name }) => name))
 
   const observer: AnyPlugin = {
-    ...onEachCall(({ payload }) => void originals.set(payload.meta.rid, snapshot(payload)), 'Start'),
+    ...callHooks('Start', ({ payload }) => void originals.set(payload.meta.rid, snapshot(payload))),
     name: OBSERVER,
     stage: 'before',
     // A destination that is added during the run has no stand-in, so it must neither load nor get an event.

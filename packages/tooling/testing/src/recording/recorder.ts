@@ -1,5 +1,5 @@
-import { CALLS, snapshot, type Call, type Payload, type Plugin } from '@x/core'
-import { onEachCall } from '../payloads'
+import { CALLS, snapshot, type Call, type CallArgs, type Payload, type Plugin } from '@x/core'
+import { callHooks, checkKeys } from '@x/core/kit'
 import { differences, type ExpectedEvent } from './compare'
 import { explain, type Journey } from './explain'
 
@@ -24,6 +24,7 @@ export function recorder<const Name extends string = 'recorder'>(
     throw new TypeError("recorder: the options must be an object, such as { name: 'webhook' }.")
   }
   const name = options.name ?? ('recorder' as Name)
+  checkKeys(name, options, ['name'], 'warn')
   const events: Payload[] = []
   const journeys = new Map<string, Journey>()
   const stops: (() => void)[] = []
@@ -41,7 +42,7 @@ export function recorder<const Name extends string = 'recorder'>(
   }
 
   return {
-    ...onEachCall(({ payload, call }) => {
+    ...callHooks('', ({ payload, call }: CallArgs) => {
       events.push(payload)
       journey(payload.meta.rid, call).received = payload
     }),

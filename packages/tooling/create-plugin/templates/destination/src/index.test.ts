@@ -29,4 +29,7 @@ it('reports an event that the vendor refuses', async () => {
   expect(errors).toEqual(['my-plugin: the vendor answered 500.'])
 })
 
-it('conforms', () => checkPlugin(() => myPlugin({ url, fetch: answering(200) })))
+it('conforms', () =>
+  checkPlugin(() => myPlugin({ url, fetch: answering(200) }), {
+    withOptions: (extra) => myPlugin({ url, ...extra }),
+  }))

@@ -1,4 +1,5 @@
-import { CALLS, type DestinationArgs, type Payload, type Plugin } from '@x/core'
+import type { DestinationArgs, Payload, Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption, requestWithin } from '@x/core/kit'
 
 /** The options of `myPlugin()`. */
 export interface MyPluginOptions<Name extends string = string> {
@@ -35,21 +36,22 @@ export function myPlugin<const Name extends string = 'my-plugin'>(
   options: MyPluginOptions<Name>,
 ): Plugin & { name: NoInfer<Name> } {
   const name = options?.name ?? ('my-plugin' as Name)
-  if (typeof options?.url !== 'string' || !options.url) {
-    throw new TypeError(`${name}: url must be the address to post events to.`)
-  }
+  checkKeys(name, options, ['url', 'fetch', 'name'])
+  checkOption(name, 'url', options?.url && typeof options.url === 'string', 'the address to post events to')
 
   // What this throws fails the event for this destination only, and shows in the call's receipt.
   const send = async ({ payload, instance }: DestinationArgs): Promise<void> => {
-    const response = await (options.fetch ?? fetch)(options.url, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json' },
-      body: toJson(toMessage(payload)),
-      signal: AbortSignal.timeout(REQUEST_TIMEOUT),
-    })
+    const post = (signal: AbortSignal): Promise<Response> =>
+      (options.fetch ?? fetch)(options.url, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: toJson(toMessage(payload)),
+        signal,
+      })
+    const response = await requestWithin(post, REQUEST_TIMEOUT)
     if (!response.ok) throw new Error(`${name}: the vendor answered ${response.status}.`)
     instance.dispatch({ type: 'delivered', destination: name, rids: [payload.meta.rid] })
   }
 
-  return { name, config: { url: options.url }, ...Object.fromEntries(CALLS.map((call) => [call, send])) }
+  return { name, config: { url: options.url }, ...callHooks('', send) }
 }

@@ -19,7 +19,10 @@ it('labels each event', async () => {
 
 it('says which option is wrong', () => {
   // @ts-expect-error: the label is missing
-  expect(() => myPlugin({})).toThrow('label must be a string')
+  expect(() => myPlugin({})).toThrow('"label" must be a string')
 })
 
-it('conforms', () => checkPlugin(() => myPlugin({ label: 'beta' })))
+it('conforms', () =>
+  checkPlugin(() => myPlugin({ label: 'beta' }), {
+    withOptions: (extra) => myPlugin({ label: 'beta', ...extra }),
+  }))

@@ -1,4 +1,5 @@
-import { CALLS, type CallArgs, type Plugin } from '@x/core'
+import type { CallArgs, Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption } from '@x/core/kit'
 
 /** The options of `myPlugin()`. */
 export interface MyPluginOptions<Name extends string = string> {
@@ -13,14 +14,13 @@ export function myPlugin<const Name extends string = 'my-plugin'>(
   options: MyPluginOptions<Name>,
 ): Plugin & { name: NoInfer<Name> } {
   const name = options?.name ?? ('my-plugin' as Name)
-  if (typeof options?.label !== 'string') {
-    throw new TypeError(`${name}: label must be a string, such as 'beta'.`)
-  }
+  checkKeys(name, options, ['label', 'name'])
+  checkOption(name, 'label', typeof options?.label === 'string', "a string, such as 'beta'")
 
   // A hook may change its payload in place, or return abort(reason) to drop the event.
   const hook = ({ payload }: CallArgs): void => {
     payload.context = { ...payload.context, label: options.label }
   }
 
-  return { name, ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, hook])) }
+  return { name, ...callHooks('Start', hook) }
 }
