@@ -1,7 +1,6 @@
 // Answers one request. `#collect` shows an event's way from the wire to the acknowledgement.
 import type { AnalyticsInstance, Call } from '@x/core'
 import { isObject, report } from '@x/core/kit'
-import type { Collected } from './events/event'
 import { readRequest, type Rejection } from './events/request'
 import { Body, type Budget } from './http/body'
 import { createClients, type Clients } from './http/client'
@@ -109,8 +108,8 @@ export class Endpoint {
       if (!isObject(json)) throw new Refusal(400, 'The body must be a JSON object')
       const source = (exchange.source ??= this.#sources.named(json.writeKey))
       this.#sources.checkOrigin(incoming, source)
-      const arrival = { source, call, receivedAt, visitor: visitorOf(incoming, address) }
-      const { events, rejected } = readRequest(json, arrival, this.#limits)
+      const visitor = visitorOf(incoming, address)
+      const { events, rejected } = readRequest(json, { source, call, receivedAt, visitor }, this.#limits)
       // Asked again, since other requests from the address may have been read meanwhile.
       if (!source.trusted) paid = this.#rate.take(address, events.length + rejected.length)
 
@@ -122,7 +121,9 @@ export class Endpoint {
       checkAllTaken(fates)
 
       const reply = acknowledge(rejected)
-      if (this.#options.cookie) this.#addCookie(reply, incoming, events, fates)
+      // Only an event that some destination has taken sets the cookie, so consent decides on that too.
+      if (this.#options.cookie && fates.at(-1) === 'accepted')
+        this.#addCookie(reply, incoming, idToSet(events.at(-1)!, visitor))
       return reply
     } finally {
       body.release()
@@ -149,10 +150,7 @@ export class Endpoint {
     return segmentSettings(route.writeKey, url)
   }
 
-  /** Only an event that some destination has taken sets it, so consent and opt-outs decide on the cookie too. */
-  #addCookie(reply: Reply, incoming: Incoming, events: Collected[], fates: Fate[]): void {
-    const last = events.at(-1)
-    const id = last && fates.at(-1) === 'accepted' && idToSet(last, incoming.header('cookie'))
+  #addCookie(reply: Reply, incoming: Incoming, id: string | null): void {
     if (!id) return
     const { cookie } = this.#options
     const site = this.#clients.siteOf(incoming)

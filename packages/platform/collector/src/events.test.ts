@@ -33,15 +33,15 @@ describe('the shapes of events', () => {
     expect(new Set(got.map(({ meta }) => meta.rid)).size).toBe(12)
   })
 
-  it("reads RudderStack's empty user, its traits in the context and its word for no referrer", async () => {
+  it("reads RudderStack's empty user, its traits in the context, its session and its word for no referrer", async () => {
     const { batch, got } = setUp()
-    const context = { traits: { plan: 'pro' }, page: { referrer: '$direct' } }
+    const context = { traits: { plan: 'pro' }, page: { referrer: '$direct' }, sessionId: 7 }
     await batch([
       event({ type: 'identify', userId: '', context }),
       event({ type: 'page', properties: { referrer: '$direct' } }),
     ])
     expect(got).toMatchObject([
-      { userId: null, traits: { plan: 'pro' }, context: { page: { referrer: '' } } },
+      { userId: null, traits: { plan: 'pro' }, context: { page: { referrer: '' }, session: { id: 7 } } },
       { properties: { referrer: '' } },
     ])
   })
@@ -218,6 +218,19 @@ describe('the visitor', () => {
     expect(got).toEqual([])
     await batch([event({ context })])
     expect(analytics.plugins.collector.stats().events).toMatchObject({ filtered: 1, accepted: 1 })
+  })
+
+  it("lends plugins the request's cookies, but not for the event of an earlier visitor", async () => {
+    const lent = []
+    const reader = {
+      name: 'reader',
+      track: ({ instance }) => void lent.push(instance.currentScope().cookies),
+    }
+    const { batch, got } = setUp({}, [reader])
+    const cookies = `_ga=GA1.1.1.2; ${cookie('__anon_id', 'a1')}`
+    await batch([event(), event({ anonymousId: 'earlier', cookies: 'forged' })], { cookie: cookies })
+    expect(lent).toEqual([cookies, undefined])
+    expect(JSON.stringify(got)).not.toContain('_ga')
   })
 
   it("consents by the event's own choice, or else by the cookie", async () => {

@@ -1,5 +1,5 @@
 // An event's context: what the client says, and what the request shows.
-import type { Context, Data } from '@x/core'
+import type { Context } from '@x/core'
 import { isObject } from '@x/core/kit'
 import { readObject } from './fields'
 
@@ -7,12 +7,10 @@ import { readObject } from './fields'
 export interface Visitor {
   ip: string | undefined
   isBrowser: boolean
-  userAgent: string | undefined
-  userAgentData: Data | undefined
-  locale: string | undefined
-  doNotTrack: boolean
-  globalPrivacyControl: boolean
-  categoryPreferences: Data | undefined
+  /** The one in the cookie. */
+  anonymousId: string | null | undefined
+  cookies: string | undefined
+  context: Context
 }
 
 /** RudderStack's word for no referrer, which other vendors would take for a site. */
@@ -22,7 +20,9 @@ export function mendReferrer(holder: unknown): void {
   if (isObject(holder) && holder.referrer === NO_REFERRER) holder.referrer = ''
 }
 
-function addDevice(context: Context, { ip, userAgent, userAgentData, locale }: Visitor): void {
+function addDevice(context: Context, visitor: Visitor): void {
+  const { ip } = visitor
+  const { userAgent, userAgentData, locale } = visitor.context
   if (ip) context.ip ??= ip
   if (locale) context.locale ??= locale
   if (userAgent) context.userAgent ??= userAgent
@@ -30,13 +30,12 @@ function addDevice(context: Context, { ip, userAgent, userAgentData, locale }: V
 }
 
 /** An event can opt out by itself, but cannot take back what the browser has said. */
-function addPrivacy(context: Context, visitor: Visitor): void {
-  if (visitor.doNotTrack) context.doNotTrack = true
-  if (visitor.globalPrivacyControl) context.globalPrivacyControl = true
+function addPrivacy(context: Context, signals: Context): void {
+  if (signals.doNotTrack) context.doNotTrack = true
+  if (signals.globalPrivacyControl) context.globalPrivacyControl = true
   const consent = readObject(context.consent, 'context.consent')
   const choice = readObject(consent?.categoryPreferences, 'context.consent.categoryPreferences')
-  const { categoryPreferences } = visitor
-  if (!choice && categoryPreferences) context.consent = { ...consent, categoryPreferences }
+  if (!choice && signals.consent) context.consent = { ...consent, ...signals.consent }
 }
 
 /** Completes `context` in place. */
@@ -46,6 +45,18 @@ export function completeContext(context: Context, visitor: Visitor, isTrusted: b
   if (!isTrusted || visitor.isBrowser || context.direct === true) addDevice(context, visitor)
   // It asks a receiver to take the connection's address. Passed on, it would give a vendor the collector's.
   if (context.direct !== undefined) delete context.direct
-  addPrivacy(context, visitor)
+  addPrivacy(context, visitor.context)
   mendReferrer(context.page)
+  // RudderStack's name for it.
+  if (Number.isSafeInteger(context.sessionId)) context.session ??= { id: context.sessionId }
+}
+
+/** The request's cookies, unless they are a server's, or those of a later visitor than the event's. */
+export function cookiesFor(
+  anonymousId: string | null,
+  visitor: Visitor,
+  isTrusted: boolean,
+): string | undefined {
+  if (isTrusted && !visitor.isBrowser) return undefined
+  return !visitor.anonymousId || visitor.anonymousId === anonymousId ? visitor.cookies : undefined
 }

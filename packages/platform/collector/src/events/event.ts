@@ -2,7 +2,7 @@
 import { CALLS, type Call, type Context, type Data, type Payload } from '@x/core'
 import { isObject, uuid } from '@x/core/kit'
 import type { CollectorSource } from '../options'
-import { completeContext, mendReferrer, type Visitor } from './context'
+import { completeContext, cookiesFor, mendReferrer, type Visitor } from './context'
 import { BadEvent, readId, readName, readObject, required } from './fields'
 import { readTimes, type RequestTimes } from './time'
 
@@ -19,6 +19,8 @@ export interface Envelope extends RequestTimes {
 type CollectedPayload = Payload & {
   type: Call
   context: Context
+  /** For `replay`, which keeps them out of the payload. */
+  cookies?: string
   meta: { receivedAt: number; originalTs?: number; sentAt?: number; source?: string }
 }
 
@@ -122,6 +124,8 @@ export function readEvent(event: Data, envelope: Envelope): Collected {
   }
   if (!payload.userId && !payload.anonymousId) throw new BadEvent('it has no "userId" and no "anonymousId"')
   CALL_FIELDS[payload.type](payload, event)
+  const cookies = cookiesFor(payload.anonymousId, envelope.visitor, !!envelope.source.trusted)
+  if (cookies) payload.cookies = cookies
 
   const isOwnPayload = !!ownMeta(event)
   const integrations = isOwnPayload ? (event.options as Data | undefined)?.integrations : event.integrations

@@ -75,8 +75,12 @@ function usableId(event: unknown): string | undefined {
 export function readRequest(body: Data, arrival: Arrival, limits: Limits): Contents {
   const given = arrival.call ? [body] : readBatch(body, limits)
   const [envelope, sharedBytes] = readEnvelope(body, arrival, limits)
-  if (sharedBytes * given.length > MAX_GROWTH * limits.requestBytes)
-    throw new Refusal(413, "The envelope's context is too large to be given to so many events")
+  const { consent } = arrival.visitor.context
+  if (
+    (sharedBytes + (isObject(consent) ? jsonBytes(consent) : 0)) * given.length >
+    MAX_GROWTH * limits.requestBytes
+  )
+    throw new Refusal(413, 'The context that the events share is too large for so many')
 
   const contents: Contents = { events: [], rejected: [] }
   for (let index = 0; index < given.length; index++) {
