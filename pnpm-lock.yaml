@@ -689,6 +689,9 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../core
+      '@x/node':
+        specifier: workspace:*
+        version: link:../node
       '@x/segment-spec':
         specifier: workspace:*
         version: link:../../interop/segment-spec
