@@ -5,23 +5,29 @@ import type { SegmentEvent } from './event'
 let lastTime: number | undefined
 let lastTimestamp = ''
 
+function toTimestamp(time: number): string {
+  if (time !== lastTime) {
+    lastTimestamp = new Date(time).toISOString()
+    lastTime = time
+  }
+  return lastTimestamp
+}
+
+function addPageNames(event: SegmentEvent, { name, category }: Data): void {
+  if (typeof name === 'string') event.name = name
+  if (typeof category === 'string') event.category = category
+}
+
 /** The payload in Segment's shape. It shares `properties`, `traits` and `context` with the payload. */
 export function toSegmentEvent(payload: Payload): SegmentEvent {
   const { meta, options, properties } = payload
-  if (meta.ts !== lastTime) {
-    lastTimestamp = new Date(meta.ts).toISOString()
-    lastTime = meta.ts
-  }
   const type = payload.type.replace(/[A-Z:].*/, '') as Call
-  const event: SegmentEvent = { type, messageId: meta.rid, timestamp: lastTimestamp }
+  const event: SegmentEvent = { type, messageId: meta.rid, timestamp: toTimestamp(meta.ts) }
 
   if (payload.userId != null) event.userId = payload.userId
   if (payload.anonymousId != null) event.anonymousId = payload.anonymousId
   if (payload.event != null) event.event = payload.event
-  if (type === 'page') {
-    if (typeof properties?.name === 'string') event.name = properties.name
-    if (typeof properties?.category === 'string') event.category = properties.category
-  }
+  if (type === 'page' && properties) addPageNames(event, properties)
   if (payload.name != null) event.name = payload.name
   if (payload.groupId != null) event.groupId = payload.groupId
   if (payload.previousId != null) event.previousId = payload.previousId
