@@ -8,9 +8,9 @@ const SITE = 'https://www.shop.example'
 const DAY = 86_400_000
 let analytics
 
-async function visit(path, { referrer = '', type = 'navigate', before = [], ...options } = {}) {
+async function visit(path, { referrer = '', type = 'navigate', before = [], site = SITE, ...options } = {}) {
   await analytics?.close()
-  window.happyDOM.setURL(SITE + path)
+  window.happyDOM.setURL(site + path)
   Object.defineProperty(document, 'referrer', { value: referrer, configurable: true })
   vi.stubGlobal('performance', { now: Date.now, getEntriesByType: () => [{ type }] })
   const events = []
@@ -68,6 +68,64 @@ it('keeps the first touch, and changes the last for a campaign or another site o
 
   const later = (await visit('/', { referrer: 'https://notshop.example/' })).context
   expect([later.attribution.last.referrer, later.campaign]).toEqual(['https://notshop.example/', undefined])
+})
+
+it.each([
+  ['www.shop.test', 'app.shop.test', 'ads'],
+  ['shop.test', 'eu.app.shop.test', 'ads'],
+  ['www.shop.co.uk', 'app.shop.co.uk', 'ads'],
+  ['news.co.uk', 'shop.co.uk', undefined],
+  ['news.vercel.app', 'shop.vercel.app', undefined],
+  ['10.0.1.1', '10.1.1.1', undefined],
+])('after a link from %s to %s has the source %s', async (from, to, source) => {
+  await visit('/?utm_source=ads')
+  const { context } = await visit('/', { site: `https://${to}`, referrer: `https://${from}/` })
+  expect(context.campaign?.source).toBe(source)
+})
+
+it('cuts a long tag between characters', async () => {
+  const { context } = await visit(`/?utm_content=${'a'.repeat(499)}😀`)
+  expect(context.campaign.content).toBe('a'.repeat(499))
+})
+
+it('does nothing in a prerendered page until it is shown', async () => {
+  document.prerendering = true
+  const { events } = await visit('/offer?utm_source=banner&an_uid=u', { identityFromUrl: true })
+  expect([events.length, events[0].context.campaign, localStorage.getItem('__attribution')]).toEqual([
+    1,
+    undefined,
+    null,
+  ])
+  delete document.prerendering
+  document.dispatchEvent(new Event('prerenderingchange'))
+  await vi.advanceTimersByTimeAsync(0)
+  expect(events.at(-1)).toMatchObject({
+    event: 'Deep Link Opened',
+    userId: 'u',
+    context: { campaign: { source: 'banner' } },
+  })
+})
+
+it('keeps the touches through a sign-in, and gives none to the next user', async () => {
+  await visit('/?utm_source=one')
+  await visit('/')
+  expect((await analytics.identify('ada')).payload.context.campaign).toEqual({ source: 'one' })
+  await visit('/')
+  expect((await analytics.identify('bob')).payload.context.attribution).toBeUndefined()
+  expect(localStorage.getItem('__attribution')).toBeNull()
+})
+
+it('keeps no user id after a sign-out', async () => {
+  await visit('/?utm_source=one')
+  await analytics.identify('ada')
+  await analytics.reset({ keepAnonymousId: true })
+  expect(localStorage.getItem('__attribution')).not.toContain('ada')
+})
+
+it('leaves a newer format as it is', async () => {
+  localStorage.setItem('__attribution', '{"v":2}')
+  expect((await visit('/?utm_source=one')).context.campaign).toEqual({ source: 'one' })
+  expect(localStorage.getItem('__attribution')).toBe('{"v":2}')
 })
 
 it('forgets each touch after maxAge', async () => {
@@ -148,7 +206,7 @@ it('reads the touches that release 0.1 stored', async () => {
   })
 })
 
-it.each(['"x"', '{"v":2}', '{"v":1,"last":7}'])('replaces the stored value %s', async (text) => {
+it.each(['"x"', '{"v":1,"last":7}'])('replaces the stored value %s', async (text) => {
   localStorage.setItem('__attribution', text)
   expect((await visit('/?utm_source=one')).context.attribution.first.campaign).toEqual({ source: 'one' })
 })

@@ -1,7 +1,9 @@
-import { CALLS, snapshot, type AnalyticsInstance, type CallArgs, type Payload, type Plugin } from '@x/core'
+import { snapshot, type AnalyticsInstance, type CallArgs, type Payload, type Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption, inBrowser, whenShown } from '@x/core/kit'
+import { parseUrl } from '@x/segment-spec'
 import { identifyFromUrl } from './identity'
 import { createMemory } from './memory'
-import { CLICK_IDS, isDirect, isInternal, parseUrl, readTouch, type Touch, type Touches } from './touch'
+import { isDirect, isInternal, readTouch, type Touch, type Touches } from './touch'
 
 /** The options of `attribution()`. */
 export interface AttributionOptions<Name extends string = string> {
@@ -35,35 +37,46 @@ function isRevisit(): boolean {
   return entry?.type === 'reload' || entry?.type === 'back_forward'
 }
 
+const isPrerendered = (): boolean => !!(document as { prerendering?: boolean }).prerendering
+
+function withDefaults(options: AttributionOptions): Required<AttributionOptions> {
+  const {
+    maxAge = 90 * 86_400_000,
+    internalHosts = [],
+    clickIds = [],
+    trackDeepLinks = true,
+    identityFromUrl = false,
+    name = 'attribution',
+  } = options
+  const settings = { maxAge, internalHosts, clickIds, trackDeepLinks, identityFromUrl, name }
+  checkKeys(name, options, Object.keys(settings))
+  checkOption(name, 'maxAge', typeof maxAge === 'number' && maxAge > 0, 'a number of milliseconds above 0')
+  checkOption(
+    name,
+    'internalHosts',
+    isList(internalHosts, /^[\w.-]+$/),
+    "a list of host names, such as ['example.com']",
+  )
+  checkOption(name, 'clickIds', isList(clickIds, /./), 'a list of parameter names')
+  checkOption(name, 'trackDeepLinks', typeof trackDeepLinks === 'boolean', 'true or false')
+  checkOption(name, 'identityFromUrl', typeof identityFromUrl === 'boolean', 'true or false')
+  return settings
+}
+
 /** Gives each event the visitor's campaign, and their first and last touch. */
-export function attribution<const Name extends string = 'attribution'>({
-  maxAge = 90 * 86_400_000,
-  internalHosts = [],
-  clickIds = [],
-  trackDeepLinks = true,
-  identityFromUrl = false,
-  name = 'attribution' as Name,
-  ...unknown
-}: AttributionOptions<Name> = {}): Plugin & { name: NoInfer<Name>; methods: Methods } {
-  const expect = (valid: boolean, option: string, expected: string): void => {
-    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
-  }
-  for (const option in unknown)
-    expect(false, option, 'one of maxAge, internalHosts, clickIds, trackDeepLinks, identityFromUrl, name')
-  expect(typeof maxAge === 'number' && maxAge > 0, 'maxAge', 'a number of milliseconds above 0')
-  expect(isList(internalHosts, /^[\w.-]+$/), 'internalHosts', "a list of host names, such as ['example.com']")
-  expect(isList(clickIds, /./), 'clickIds', 'a list of parameter names')
-  expect(typeof trackDeepLinks === 'boolean', 'trackDeepLinks', 'true or false')
-  expect(typeof identityFromUrl === 'boolean', 'identityFromUrl', 'true or false')
-  const parameters = [...CLICK_IDS, ...clickIds]
+export function attribution<const Name extends string = 'attribution'>(
+  options: AttributionOptions<Name> = {},
+): Plugin & { name: NoInfer<Name>; methods: Methods } {
+  const { maxAge, internalHosts, clickIds, trackDeepLinks, identityFromUrl, name } = withDefaults(options)
   const memory = createMemory(`__${name}`, maxAge)
   /** The tags of the last tagged address that this page had; unset until the landing has been read. */
   let seenTags: string | undefined
+  let stopWaiting: (() => void) | undefined
 
   function touchOn(page: URL, from?: string): Touch {
     const referrer = parseUrl(from)
     const external = referrer && !isInternal(referrer, page, internalHosts) ? referrer : undefined
-    return readTouch(Date.now(), page, external, parameters)
+    return readTouch(page, external, clickIds)
   }
 
   /** On first use: a plugin earlier in the list may track before this one's `bootstrap`. */
@@ -75,6 +88,9 @@ export function attribution<const Name extends string = 'attribution'>({
   }
 
   function visitorTouches(instance: AnalyticsInstance, { context }: Payload): Touches | undefined {
+    // A page that the visitor may never see takes no credit.
+    if (isPrerendered()) return memory.read(instance)
+    memory.followUser(instance)
     land(instance)
     // A link inside a single-page app can be tagged too.
     const page = parseUrl(context?.page?.url)
@@ -94,8 +110,7 @@ export function attribution<const Name extends string = 'attribution'>({
   }
 
   function transform({ payload, instance }: CallArgs): void {
-    const touches =
-      typeof document === 'undefined' ? requestTouches(payload) : visitorTouches(instance, payload)
+    const touches = inBrowser() ? visitorTouches(instance, payload) : requestTouches(payload)
     if (!touches) return
     const campaign = touches.last?.campaign
     // Copied one by one: later hooks may change them, and the first touch may be the last.
@@ -120,27 +135,33 @@ export function attribution<const Name extends string = 'attribution'>({
     queueMicrotask(() => void instance.track('Deep Link Opened', properties))
   }
 
+  function arrive(instance: AnalyticsInstance): void {
+    const page = new URL(location.href)
+    // First, so that the landing is the touch of the user that the link names.
+    if (identityFromUrl) identifyFromUrl(instance, page)
+    land(instance)
+    if (trackDeepLinks) openDeepLink(instance, page)
+  }
+
   const methods: Methods & ThisType<{ instance: AnalyticsInstance }> = {
     get() {
-      return typeof document === 'undefined' ? undefined : snapshot(memory.read(this.instance))
+      return inBrowser() ? snapshot(memory.read(this.instance)) : undefined
     },
   }
 
   return {
-    name,
+    name: name as Name,
     methods,
     stage: 'before',
     onError: 'continue',
-    ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, transform])),
+    ...callHooks('Start', transform),
     bootstrap({ instance }) {
-      if (typeof document === 'undefined') return
-      const page = new URL(location.href)
-      land(instance)
-      if (identityFromUrl) identifyFromUrl(instance, page)
-      if (trackDeepLinks) openDeepLink(instance, page)
+      if (inBrowser()) stopWaiting = whenShown(() => arrive(instance))
     },
+    teardown: () => stopWaiting?.(),
     reset({ payload, instance }) {
-      if (!payload.keepAnonymousId) memory.clear(instance)
+      if (payload.keepAnonymousId) memory.followUser(instance)
+      else memory.clear(instance)
     },
     purge({ payload, instance }) {
       if (payload.plugins.includes(name)) memory.clear(instance)

@@ -1,5 +1,10 @@
 import type { AnalyticsInstance } from '@x/core'
-import { parametersOf } from './touch'
+
+/** The parameters of the query, and of a query inside a hash route. */
+const parametersOf = ({ search, hash }: URL): [string, string][] =>
+  [search, /\?.*/.exec(hash)?.[0]]
+    .flatMap((query) => [...new URLSearchParams(query)])
+    .filter(([, value]) => value)
 
 /** Takes the visitor from `an_uid`, `an_aid` and `an_trait_*`, or from the same with `ajs_`. */
 export function identifyFromUrl(instance: AnalyticsInstance, url: URL): void {

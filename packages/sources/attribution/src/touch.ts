@@ -1,3 +1,6 @@
+import { truncate } from '@x/core/kit'
+import { isSameSite, readTags, toCampaign } from '@x/segment-spec'
+
 /** One arrival on the site. With no `referrer`, `campaign` or `clickIds` it is direct. */
 export interface Touch {
   /** Epoch milliseconds. */
@@ -18,62 +21,31 @@ export interface Touches {
   last: Touch
 }
 
-export const CLICK_IDS = [
-  'gclid',
-  'gbraid',
-  'wbraid',
-  'dclid',
-  'fbclid',
-  'msclkid',
-  'ttclid',
-  'twclid',
-  'li_fat_id',
-]
-
-const UTM = /^utm_(campaign|source|medium|term|content|id)$/
-
 /** Anyone can write a link, and a touch goes with every event. */
-const MAX_LENGTH = 500
-
-export function parseUrl(url: string | undefined): URL | undefined {
-  try {
-    return new URL(url ?? '')
-  } catch {
-    return undefined
-  }
-}
-
-/** The parameters of the query, and of a query inside a hash route. */
-export const parametersOf = ({ search, hash }: URL): [string, string][] =>
-  [search, /\?.*/.exec(hash)?.[0]]
-    .flatMap((query) => [...new URLSearchParams(query)])
-    .filter(([, value]) => value)
+const MAX_URL_LENGTH = 500
 
 // A query may hold a token or an address, which must not be kept for months.
 const withoutQuery = ({ protocol, host, pathname }: URL): string =>
-  `${protocol}//${host}${pathname}`.slice(0, MAX_LENGTH)
+  truncate(`${protocol}//${host}${pathname}`, MAX_URL_LENGTH)
 
 export const isDirect = (touch: Touch): boolean => !(touch.referrer ?? touch.campaign ?? touch.clickIds)
 
-/** Whether `referrer` is on the page's host, on one of `hosts`, or on a subdomain of either. */
+/** Whether `referrer` is on the page's site, or on the page's host, one of `hosts` or a subdomain of either. */
 export const isInternal = (referrer: URL, page: URL, hosts: readonly string[]): boolean =>
-  [page.hostname.replace(/^www\./, ''), ...hosts].some((host) =>
-    `.${referrer.hostname}`.endsWith(`.${host.toLowerCase()}`),
-  )
+  isSameSite(referrer, page) ||
+  [page.hostname, ...hosts].some((host) => `.${referrer.hostname}`.endsWith(`.${host.toLowerCase()}`))
 
-export function readTouch(
-  at: number,
-  page: URL,
-  referrer: URL | undefined,
-  clickIds: readonly string[],
-): Touch {
-  const touch: Touch = { at, url: withoutQuery(page) }
-  if (referrer) touch.referrer = withoutQuery(referrer)
-  for (const [parameter, whole] of parametersOf(page)) {
-    const value = whole.slice(0, MAX_LENGTH)
-    const field = UTM.exec(parameter.toLowerCase())?.[1]
-    if (field) touch.campaign = { [field === 'campaign' ? 'name' : field]: value, ...touch.campaign }
-    if (clickIds.includes(parameter)) touch.clickIds = { [parameter]: value, ...touch.clickIds }
+export function readTouch(page: URL, referrer: URL | undefined, moreClickIds: readonly string[]): Touch {
+  const tags = readTags(page, moreClickIds)
+  const campaign = toCampaign(tags)
+  const clickIds = Object.entries(tags).filter(
+    ([tag]) => !tag.startsWith('utm_') || moreClickIds.includes(tag),
+  )
+  return {
+    at: Date.now(),
+    url: withoutQuery(page),
+    ...(referrer && { referrer: withoutQuery(referrer) }),
+    ...(campaign && { campaign }),
+    ...(clickIds.length > 0 && { clickIds: Object.fromEntries(clickIds) }),
   }
-  return touch
 }

@@ -72,12 +72,43 @@ it('lives in memory before consent, is stored on a grant, and goes on withdrawal
   expect([items.has('__session'), analytics.plugins.session.id()]).toEqual([false, undefined])
 })
 
-it.each(['x', { v: 2, id: 5, last: START }, { v: 1, id: 'a', last: START }])(
-  'replaces the stored value %j',
-  async (value) => {
-    expect(await open([session()], new Map([['__session', value]])).idAt(1)).toBe(1)
-  },
-)
+it.each(['x', { v: 1, id: 'a', last: START }])('replaces the stored value %j', async (value) => {
+  expect(await open([session()], new Map([['__session', value]])).idAt(1)).toBe(1)
+})
+
+it('leaves a newer format as it is, and keeps its own session in memory', async () => {
+  const { idAt, items } = open([session()], new Map([['__session', { v: 2 }]]))
+  expect([await idAt(1), await idAt(2), items.get('__session')]).toEqual([1, 1, { v: 2 }])
+})
+
+it('ends after 24 hours, however many events come', async () => {
+  const { idAt } = open()
+  const starts = new Set()
+  for (let minute = 10; minute <= 26 * 60; minute += 10) starts.add(await idAt(minute))
+  expect([...starts]).toEqual([10, 10 + 24 * 60])
+})
+
+it('lasts through a sign-in, and ends once when another user signs in, from their identify on', async () => {
+  const a = open()
+  const b = open([session()], a.items)
+  await a.idAt(1)
+  await a.analytics.identify('ada')
+  expect([await a.idAt(2), await b.idAt(3)]).toEqual([1, 1])
+  const { payload } = await a.analytics.identify('bob')
+  expect([payload.context.session.id, await b.idAt(4), await a.idAt(5)]).toEqual([START + 3 * MINUTE, 3, 3])
+})
+
+it('stores what a server needs to tell whether it is still open', async () => {
+  const { analytics, items } = open([session({ idleTimeout: MINUTE })])
+  await analytics.identify('ada')
+  expect(items.get('__session')).toEqual({ v: 1, id: START, last: START, idleTimeout: MINUTE, userId: 'ada' })
+})
+
+it('is not stored by a page that has not been shown', async () => {
+  vi.stubGlobal('document', { prerendering: true })
+  const { idAt, items } = open()
+  expect([await idAt(1), items.has('__session')]).toEqual([1, false])
+})
 
 it('stamps all six calls, as a step too', async () => {
   const seen = []
