@@ -753,6 +753,9 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../core
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../interop/segment-spec
 
   packages/sources/device:
     dependencies:
