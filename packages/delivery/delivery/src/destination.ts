@@ -1,10 +1,26 @@
+// The plugin: it turns calls into records, and passes the core's hooks on to a sender.
 import type { DestinationArgs } from '@x/core'
-import { openBacklog, type Backlog } from './backlog'
-import { createLedger } from './ledger'
-import { requireText, withDefaults } from './options'
-import { ridsOf, toRecord } from './records'
-import { startSender, type Sender } from './sender'
-import type { DeliveryOptions, Destination, Vendor } from './types/destination'
+import { callHooks } from '@x/core/kit'
+import { Backlog, type Written } from './backlog'
+import { Ledger } from './ledger'
+import { readSettings, requireText } from './options'
+import { toRecord } from './records'
+import type { CreateOutbox } from './sender/outbox'
+import { Sender } from './sender/sender'
+import { httpTransport } from './transport/http'
+import { withDiagnosis, withTimeout, type Transport } from './transport/transport'
+import type { Fetch, Wire } from './transport/wire'
+import type { DeliveryOptions, Destination, DirectVendor, Vendor } from './types/destination'
+
+/** What differs between a page, Node and other servers. */
+export interface Runtime {
+  fetch: Fetch
+  createOutbox: CreateOutbox
+  /** Missing where bodies are never compressed. */
+  withCompression?(wire: Wire): Wire
+}
+
+export const globalFetch: Fetch = (url, init) => globalThis.fetch(url, init)
 
 /** FNV-1a. It tells projects apart in a queue's name, which must not give their keys away. */
 function hash(text: string): string {
@@ -16,50 +32,72 @@ function hash(text: string): string {
 /** A query may hold a secret. */
 const withoutQuery = (url: string): string => url.split('?')[0]!
 
-/** Makes a destination plugin from a vendor's mapping and the user's options. Throws on a bad option. */
-export function createDestination<const Name extends string>(
-  vendor: Vendor,
+export function buildDestination<Name extends string>(
+  runtime: Runtime,
+  vendor: Vendor | DirectVendor,
   options: DeliveryOptions<Name> = {},
 ): Destination<Name> {
   const name = requireText(vendor.name, 'name', options.name ?? vendor.name) as Name
-  const settings = withDefaults(name, vendor, options)
-  const ledger = createLedger(name, vendor.secrets)
+  const settings = readSettings(name, vendor, options)
+  const ledger = new Ledger(name, settings, vendor.secrets)
   const { stats } = ledger
   const url = withoutQuery(vendor.url)
-  const config = { url }
-  const open = (): Backlog =>
-    openBacklog(`${name}:${hash(`${url} ${vendor.account ?? ''}`)}`, settings, ledger)
+  const config = { url, account: hash(`${url} ${vendor.account ?? ''}`) }
   let sender: Sender | undefined
+  let keepsAccepted = false
   let flushed = { ...stats }
   /** Calls whose receipts wait for the store. The core counts these as pending by itself. */
   let storing = 0
 
+  const openBacklog = (): Backlog =>
+    new Backlog(`${name}:${config.account}`, settings, ledger, () => keepsAccepted)
+  const refusal = (why: string): Error =>
+    Object.assign(new Error(`${name}: the event was refused, since ${why}`), { retryable: true })
+
   /** Code that watches `fetch` knows the library's own uploads by `config.url`, and a vendor may have several paths. */
-  const fetch: typeof settings.fetch = (target, init) => {
+  const fetch: Fetch = (target, init) => {
     config.url = withoutQuery(target)
-    return settings.fetch.call(undefined, target, init)
+    return (options.fetch ?? runtime.fetch)(target, init)
   }
 
-  async function awaitStore(stored: Promise<void | false>): Promise<unknown> {
+  function startSender(): Sender {
+    const transport: Transport =
+      'request' in vendor
+        ? httpTransport(vendor, fetch, settings.compress ? runtime.withCompression : undefined)
+        : async (batch, signal) => (await vendor.send(batch, signal)) ?? {}
+    return new Sender({
+      settings,
+      ledger,
+      backlog: openBacklog(),
+      transport: withDiagnosis(withTimeout(transport, settings.requestTimeout)),
+      createOutbox: (onReady) => runtime.createOutbox(vendor, settings, onReady),
+    })
+  }
+
+  async function awaitStore(writing: Promise<Written>): Promise<unknown> {
     storing++
-    const isStored = await stored
+    const written = await writing
     storing--
-    return isStored === false && { held: 'the store failed' }
+    if (written === 'refused') throw refusal('the store failed')
+    return written !== 'stored' && { held: written === 'slow' ? 'the store is slow' : 'the store failed' }
   }
 
   function take(args: DestinationArgs): unknown {
     const items = vendor.map(args)
     if (!Array.isArray(items)) return items
     if (!items.length) return args.abort('nothing to send')
-    const records = items.map((item) => toRecord(args.payload.meta.rid, item))
+    const now = ledger.now()
+    const records = items.map((item) => toRecord(args.payload.meta.rid, now, item))
     const { itemBytes } = vendor.limits
-    stats.queued += records.length
-    if (records.every(({ bytes }) => bytes <= itemBytes)) {
-      const stored = sender!.add(records)
-      return stored && awaitStore(stored)
+    const isOversized = records.some(({ bytes }) => bytes > itemBytes)
+    if (keepsAccepted && !isOversized && ledger.load(records) > 1) throw refusal('the queue is full')
+    ledger.add(records)
+    if (isOversized) {
+      ledger.settle(records, 'oversized', `over ${itemBytes} bytes`)
+      return args.abort('oversized')
     }
-    ledger.settle(ridsOf(records), 'oversized', `over ${itemBytes} bytes`)
-    return args.abort('oversized')
+    const writing = sender!.add(records)
+    return writing && awaitStore(writing)
   }
 
   return {
@@ -70,14 +108,9 @@ export function createDestination<const Name extends string>(
       ledger.instance = instance
     },
     initialize() {
-      sender ??= startSender(open(), vendor, { ...settings, fetch }, ledger)
+      sender ??= startSender()
     },
-    track: take,
-    page: take,
-    identify: take,
-    screen: take,
-    group: take,
-    alias: take,
+    ...callHooks('', take),
     async flush({ payload }) {
       const pending = (await sender?.flush(payload.timeout)) ?? 0
       const counts = {
@@ -95,17 +128,27 @@ export function createDestination<const Name extends string>(
       if (!payload.plugins.includes(name)) return
       if (sender) return sender.clear()
       // Never initialized on this visit, but an earlier one may have left events.
-      const backlog = open()
+      const backlog = openBacklog()
       await backlog.clear()
       await backlog.close()
     },
-    teardown() {
+    async teardown() {
       const closed = sender?.close()
       sender = undefined
-      return closed
+      await closed
+      if (!('request' in vendor)) await vendor.close?.()
     },
     methods: {
       stats: () => ({ ...stats, queued: Math.max(0, stats.queued), reasons: { ...stats.reasons } }),
+      health: () => ({
+        load: Math.min(1, ledger.load()),
+        store: sender?.hasStoreFailed ? 'failed' : 'ok',
+        durable: settings.store.durable,
+      }),
+      keepAccepted() {
+        keepsAccepted = true
+        settings.maxAge = settings.chosen.maxAge ?? Infinity
+      },
     },
   }
 }

@@ -1,13 +1,8 @@
-import { MAX_DELAY } from './limits'
+// What delivery asks of the page and of the clock.
+import { MAX_DELAY, startTimer } from '@x/core/kit'
 
-export type Timer = ReturnType<typeof setTimeout>
-
-/** A timer that does not keep a process alive. */
-export function later(task: () => void, delay: number): Timer {
-  const timer = setTimeout(task, Math.min(delay, MAX_DELAY))
-  timer.unref?.()
-  return timer
-}
+/** A page's keepalive requests share 64 KiB. This leaves a little for other scripts. */
+export const KEEPALIVE_BYTES = 62_000
 
 export const inPage = (): boolean => !!globalThis.document
 export const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
@@ -19,10 +14,31 @@ export function watchPage(onChange: (isAway: boolean) => void, signal: AbortSign
   globalThis.addEventListener?.('pageshow', (event) => event.persisted && onChange(false), { signal })
 }
 
-/** Says when the page may be about to go, while there is still time to hear a reply. */
-export function beforeLeaving(task: () => void, signal: AbortSignal): void {
-  globalThis.document?.addEventListener('visibilitychange', () => isHidden() && task(), { signal })
-  globalThis.navigation?.addEventListener('navigate', (event) => event.destination.sameDocument || task(), {
-    signal,
-  })
+/** One task that waits at most once at a time. It keeps no process alive, and no Angular app from being stable. */
+export class Alarm {
+  readonly #task: () => void
+  #cancel: (() => void) | undefined
+
+  constructor(task: () => void) {
+    this.#task = task
+  }
+
+  get isSet(): boolean {
+    return !!this.#cancel
+  }
+
+  /** Does nothing if it is set already. */
+  set(delay: number): void {
+    this.#cancel ??= startTimer(() => this.#ring(), Math.min(delay, MAX_DELAY), { background: true })
+  }
+
+  clear(): void {
+    this.#cancel?.()
+    this.#cancel = undefined
+  }
+
+  #ring(): void {
+    this.#cancel = undefined
+    this.#task()
+  }
 }

@@ -1,12 +1,14 @@
-export { createDestination } from './destination'
+export { createDestination } from './server/create'
 export { requireChoice, requireText, requireUrl } from './options'
 export { indexedDbStore } from './stores/indexed-db'
 export { memoryStore } from './stores/memory'
 export type {
   Batch,
+  DeliveryHealth,
   DeliveryOptions,
   DeliveryStats,
   Destination,
+  DirectVendor,
   DropReason,
   Item,
   Reply,

@@ -162,7 +162,7 @@ describe('with a durable store', () => {
   })
 
   it('counts an event once when both the store and the vendor refuse it', async () => {
-    const { analytics, track } = rig(() => 401, { store: durableStore(() => ({ add: full })) })
+    const { analytics, track } = rig(() => 400, { store: durableStore(() => ({ add: full })) })
     await track(['a'])
     const [counts] = await Promise.all([analytics.flush(), pass(1000)])
     expect(counts).toEqual({ acme: { delivered: 0, failed: 1, pending: 0 } })

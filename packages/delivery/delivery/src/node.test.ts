@@ -57,12 +57,12 @@ it('retries after a reset, a stall and a reply that is cut short', async () => {
 
 it("reads the reply's text and Retry-After", async () => {
   const { url, requests } = await collector(
-    (response) => response.writeHead(403).end('nö'),
+    (response) => response.writeHead(422).end('nö'),
     (response) => response.writeHead(429, { 'Retry-After': '60' }).end(),
   )
   const { errors, ...counts } = await send(url, ['a', 'b'])
   expect([counts, requests.length]).toEqual([{ delivered: 0, failed: 1, pending: 1 }, 2])
-  expect(errors[0]).toContain('HTTP 403 nö')
+  expect(errors[0]).toContain('HTTP 422 nö')
 })
 
 it('obeys a global fetch that the app has replaced', async () => {

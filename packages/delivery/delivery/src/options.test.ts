@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { rig } from '../test/rig'
 import { requireChoice, requireText, requireUrl } from './options'
 
@@ -57,4 +57,24 @@ it.each([
 
 it.each(['a b', 'https://', 'ftp://a.test'])('refuses the host %s', (host) => {
   expect(() => requireUrl('acme', 'host', host, '/v1')).toThrow('"host"')
+})
+
+it('names an unknown key with the nearest one, if the vendor lists its own', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const options = { apiHost: 'a', compress: false, flushat: 1 }
+  rig(undefined, options)
+  rig(undefined, options, { optionKeys: ['apiHost'] })
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/"flushat".*Did you mean "flushAt"/)]])
+  expect(() => rig(undefined, options, { optionKeys: [], onUnknownOption: 'throw' })).toThrow(
+    'acme: "apiHost"',
+  )
+})
+
+it('tells accounts apart in its config, without giving them away', () => {
+  const [one, other] = ['key-1', 'key-2'].map(
+    (account) => rig(undefined, {}, { account }).plugin.config.account,
+  )
+  expect(one).not.toBe(other)
+  expect(one).not.toContain('key')
 })

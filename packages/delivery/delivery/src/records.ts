@@ -1,41 +1,59 @@
+// Making records, and packing them into requests.
 import type { Item } from './types/destination'
 import type { QueueRecord } from './types/store'
 
 export const ridsOf = (records: QueueRecord[]): string[] => records.map(({ rid }) => rid)
+export const bytesOf = (records: QueueRecord[]): number => records.reduce((sum, { bytes }) => sum + bytes, 0)
 
 /** Vendors count UTF-8 bytes. Most events are ASCII, which needs no encoding to be measured. */
 export const byteLength = (text: string): number =>
   /[\u0080-\uffff]/.test(text) ? new TextEncoder().encode(text).length : text.length
 
-export function toRecord(rid: string, { data, key = '' }: Item): QueueRecord {
+export function toRecord(rid: string, ts: number, { data, key = '' }: Item): QueueRecord {
   const body = JSON.stringify(data)
-  return { rid, ts: Date.now(), key, body, bytes: byteLength(body) + byteLength(key) }
+  return { rid, ts, key, body, bytes: byteLength(body) + byteLength(key) }
 }
 
-/** Groups records by key into lists within both limits, keeping their order within each key. */
-export function group(records: QueueRecord[], maxCount: number, maxBytes: number): QueueRecord[][] {
-  const groups: QueueRecord[][] = []
-  const open = new Map<string, { list: QueueRecord[]; bytes: number }>()
-  for (const record of records) {
-    // The extra byte is the comma between two items.
-    const bytes = record.bytes + 1
-    let last = open.get(record.key)
-    if (!last || last.list.length >= maxCount || last.bytes + bytes > maxBytes) {
-      open.set(record.key, (last = { list: [], bytes: 0 }))
-      groups.push(last.list)
-    }
-    last.list.push(record)
-    last.bytes += bytes
+/** What one request may hold. */
+export interface BatchLimits {
+  batchSize: number
+  batchBytes: number
+}
+
+/** Records for one request. `bytes` has a comma for each. */
+export interface Pack {
+  records: QueueRecord[]
+  bytes: number
+}
+
+export const packOf = (record: QueueRecord): Pack => ({ records: [record], bytes: record.bytes + 1 })
+
+/** Adds `more` to `pack` if the two fit in one request, and says whether they did. */
+export function tryJoin(pack: Pack, more: Pack, { batchSize, batchBytes }: BatchLimits): boolean {
+  if (pack.records.length + more.records.length > batchSize || pack.bytes + more.bytes > batchBytes)
+    return false
+  for (const record of more.records) pack.records.push(record)
+  pack.bytes += more.bytes
+  return true
+}
+
+/** Joins packs of the same key, keeping their order within each key. Inherited records stay apart from a page's own. */
+export function joinPacks(packs: Pack[], limits: BatchLimits): Pack[] {
+  const joined: Pack[] = []
+  const lastOfKey = new Map<string, Pack>()
+  for (const pack of packs) {
+    const { key, inherited } = pack.records[0]!
+    const last = lastOfKey.get(key)
+    if (last && last.records[0]!.inherited === inherited && tryJoin(last, pack, limits)) continue
+    lastOfKey.set(key, pack)
+    joined.push(pack)
   }
-  return groups
+  return joined
 }
 
-/** The records that pass the test, and the rest. */
-export function partition(
-  records: QueueRecord[],
-  test: (record: QueueRecord) => unknown,
-): [QueueRecord[], QueueRecord[]] {
-  const parts: [QueueRecord[], QueueRecord[]] = [[], []]
-  for (const record of records) parts[test(record) ? 0 : 1].push(record)
+/** The items that pass the test, and the rest. */
+export function partition<Each>(items: Each[], test: (item: Each) => unknown): [Each[], Each[]] {
+  const parts: [Each[], Each[]] = [[], []]
+  for (const item of items) parts[test(item) ? 0 : 1].push(item)
   return parts
 }

@@ -16,14 +16,6 @@ it.each([302, 408, 429, 500, 503])('sends the same body again after a %i', async
   expect(stats()).toMatchObject({ retried: 2, delivered: 2, dropped: 0 })
 })
 
-it.each([401, 403, 404])('drops and reports a batch after a %i', async (status) => {
-  const { track, requests, failures, errors } = rig(() => status, { flushAt: 2 })
-  await track(names(2))
-  await pass(60_000)
-  expect([requests.length, failures]).toEqual([1, ['refused e0', 'refused e1']])
-  expect(errors[0].message).toContain(`HTTP ${status}`)
-})
-
 it('doubles the wait up to maxRetryDelay, less a random part', async () => {
   vi.spyOn(Math, 'random').mockReturnValue(0.5)
   const { track, requests } = rig(() => 503, { flushAt: 1, retryDelay: 400, maxRetryDelay: 2000 })

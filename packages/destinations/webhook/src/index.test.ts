@@ -88,7 +88,9 @@ it('keeps header and query values out of errors and of its config', async () => 
     echo,
   )
   await analytics.track('Ordered')
-  await analytics.flush()
+  void analytics.flush({ timeout: 0 })
+  await expect.poll(() => errors, { timeout: 10_000 }).not.toEqual([])
+  await analytics.close({ timeout: 0 })
   expect([requests[0].url, errors[0].message]).toEqual([
     `${url}?key=hunter2-a&signature=hunter2+%2f=`,
     expect.stringContaining('HTTP 403'),
@@ -120,4 +122,30 @@ it.each([
   [{ url, headers: 'token' }, 'headers'],
 ])('refuses %j at creation', (options, option) => {
   expect(() => webhook(options)).toThrow(`webhook: "${option}" must be`)
+})
+
+it('counts any success, a web page too', async () => {
+  const { analytics } = setUp({}, () => HttpResponse.html('<!doctype html><title>Thanks</title>'))
+  await analytics.track('Ordered')
+  expect((await analytics.close()).webhook.delivered).toBe(1)
+})
+
+it('adds the time of each attempt only when asked', async () => {
+  for (const sentAt of [undefined, true]) {
+    const { analytics, requests } = setUp({ sentAt })
+    await analytics.track('Ordered')
+    await analytics.close()
+    const { batch, ...rest } = JSON.parse(requests[0].text)
+    expect(rest).toEqual(sentAt ? { sentAt: expect.stringMatching(/^\d{4}-.*Z$/) } : {})
+  }
+})
+
+it.each([
+  [undefined, undefined],
+  [true, 'gzip'],
+])('with compress: %s, encodes a large body as %s', async (compress, encoding) => {
+  const { analytics, requests } = setUp({ compress })
+  await analytics.track('Ordered', { text: 'x'.repeat(10_000) })
+  await analytics.close()
+  expect(requests[0].headers['content-encoding']).toBe(encoding)
 })

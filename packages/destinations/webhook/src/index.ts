@@ -1,3 +1,4 @@
+import { checkOption } from '@x/core/kit'
 import { createDestination, requireUrl, type DeliveryOptions, type Destination } from '@x/delivery'
 
 /** The options of `webhook`. */
@@ -6,6 +7,10 @@ export interface WebhookOptions<Name extends string = string> extends DeliveryOp
   url: string
   /** Sent with each request. A function is called for each attempt, so it can return a fresh token. */
   headers?: Record<string, string> | (() => Record<string, string>)
+  /** Adds the time of each attempt to the body as `sentAt`, so that the endpoint can correct a wrong clock. */
+  sentAt?: boolean
+  /** Whether a server gzips large bodies. Default `false`, since your endpoint has to inflate them. */
+  compress?: boolean
 }
 
 /** Under the 100 kB that Express takes by default. A larger event goes alone. */
@@ -20,7 +25,8 @@ export function webhook<const Name extends string = 'webhook'>(
 ): Destination<NoInfer<Name>> {
   const name = options?.name ?? 'webhook'
   const url = requireUrl(name, 'url', options?.url)
-  const { headers = {} } = options
+  const { headers = {}, sentAt = false, compress } = options
+  checkOption(name, 'sentAt', typeof sentAt === 'boolean', 'true or false')
   const { search, searchParams: query } = new URL(url, 'http://localhost')
   // An endpoint may repeat a value decoded, or as it was sent.
   const inQuery = [...query.values(), ...search.split('&').map((pair) => pair.replace(/^.*?=/, ''))]
@@ -51,6 +57,8 @@ export function webhook<const Name extends string = 'webhook'>(
       account: `${query}`,
       secrets,
       limits: LIMITS,
+      optionKeys: ['url', 'headers', 'sentAt'],
+      userOf: ({ userId, anonymousId, previousId }) => [userId, previousId ?? anonymousId],
       map({ payload }) {
         // Not checked at creation, because a page's code also runs while it is rendered on a server.
         if (url.startsWith('/') && !options.fetch && typeof location === 'undefined')
@@ -59,8 +67,11 @@ export function webhook<const Name extends string = 'webhook'>(
       },
       request: ({ json }) => ({
         headers: typeof headers === 'function' ? prepare(headers()) : fixed,
-        body: `{"batch":${json}}`,
+        body: `{"batch":${json}${sentAt ? `,"sentAt":"${new Date().toISOString()}"` : ''}}`,
+        compress,
       }),
+      // The endpoint is the user's own, so a success counts whatever its body, a web page too.
+      read: ({ status }) => (status >= 200 && status < 300 ? {} : undefined),
     },
     options,
   )

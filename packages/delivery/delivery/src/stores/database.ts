@@ -1,10 +1,16 @@
+// One IndexedDB database with one table.
+import { Alarm } from '../environment'
+
 const TABLE = 'records'
 
 /** Safari has been known never to answer `open`. */
 const OPEN_TIMEOUT = 3000
 
+/** After a failure to open, calls fail at once for this long, and then it is tried again. */
+const REOPEN_DELAY = 10_000
+
 /** Runs `work` in a transaction on the database's one table, and resolves once that has committed. */
-export type Transact = (work: (table: IDBObjectStore) => void) => Promise<unknown>
+export type Transact = (mode: IDBTransactionMode, work: (table: IDBObjectStore) => void) => Promise<unknown>
 
 /**
  * Opens the database on first use and again after it was lost, and closes it when `signal` aborts. While there is
@@ -13,10 +19,14 @@ export type Transact = (work: (table: IDBObjectStore) => void) => Promise<unknow
 export function database(name: string, signal: AbortSignal, mayCreate: () => boolean): Transact {
   let connection: Promise<IDBDatabase | void> | undefined
 
+  const reopening = new Alarm(() => (connection = undefined))
+  signal.addEventListener('abort', () => reopening.clear())
+
   const connect = (): Promise<IDBDatabase | void> =>
     new Promise((resolve, reject) => {
       const request = indexedDB.open(name)
-      const timer = setTimeout(reject, OPEN_TIMEOUT, 'timeout')
+      const timeout = new Alarm(() => reject('timeout'))
+      timeout.set(OPEN_TIMEOUT)
       request.onupgradeneeded = () => {
         if (mayCreate()) return request.result.createObjectStore(TABLE)
         request.transaction!.abort()
@@ -26,12 +36,13 @@ export function database(name: string, signal: AbortSignal, mayCreate: () => boo
       request.onerror = (event) => {
         // Firefox would pass it on to `window.onerror`.
         event.preventDefault()
-        clearTimeout(timer)
+        timeout.clear()
         reject(request.error)
       }
       request.onsuccess = () => {
         const opened = request.result
-        clearTimeout(timer)
+        timeout.clear()
+        reopening.clear()
         // An open connection would block whoever upgrades or deletes the database.
         opened.onversionchange =
           opened.onclose =
@@ -46,10 +57,15 @@ export function database(name: string, signal: AbortSignal, mayCreate: () => boo
       }
     })
 
-  return async (work) => {
-    const opened = await (connection ??= connect())
+  function giveUp(error: unknown): never {
+    if (!signal.aborted) reopening.set(REOPEN_DELAY)
+    throw error
+  }
+
+  return async (mode, work) => {
+    const opened = await (connection ??= connect().catch(giveUp))
     if (!opened) return
-    const transaction = opened.transaction(TABLE, 'readwrite')
+    const transaction = opened.transaction(TABLE, mode)
     work(transaction.objectStore(TABLE))
     return new Promise((resolve, reject) => {
       transaction.oncomplete = resolve

@@ -1,183 +1,222 @@
+// Each row has one owner, and the page that holds the Web Lock of that name is the only one to send it. That page
+// also keeps the row in memory, because a page that is closing has no time to read. The first page to find a lock
+// free takes it, and with it the rows: nothing is rewritten, so a long backlog holds up neither sending nor new events.
 import { watchPage } from '../environment'
-import { ridsOf } from '../records'
+import { partition, ridsOf } from '../records'
 import type { Queue, QueueOptions, QueueRecord, Store } from '../types/store'
-import { database } from './database'
-import { memoryQueue } from './memory'
+import { database, type Transact } from './database'
+import { Locks } from './locks'
+import { memoryQueue, type MemoryQueue } from './memory'
+import { eraseRows, FORMAT, isNewer, isSound, readRows, writeRows, type Row } from './rows'
 
-const FORMAT = 1
+/** How many rows are read at a time. Sending starts after the first read. */
+const READ_SIZE = 500
 
-/** A record as it is saved. `id` is also its key; `owner` names the page that will send it. */
-type Row = QueueRecord & { v: number; id: IDBValidKey; owner: string; damaged?: true }
+const isInherited = ({ inherited }: Row): unknown => inherited
 
-function isSound({ v, rid, ts, key, body, bytes }: Row): boolean {
-  try {
-    JSON.parse(body)
-    return v === FORMAT && [rid, key, body].every((text) => typeof text === 'string') && ts >= 0 && bytes >= 0
-  } catch {
-    return false
-  }
-}
-
-/**
- * Each row has one owner, the only page that sends it, and a Web Lock in the owner's name shows that it is alive.
- * The owner also keeps the row in memory, because a page that is closing has no time to read. The rows of an owner
- * that is gone pass to the first page that looks.
- */
-function open(name: string, options: QueueOptions): Queue {
-  const { onDrop, onError } = options
-  const { locks } = navigator
-  const lifetime = new AbortController()
-  const databaseName = `@x/delivery:${name}`
-  const transact = database(databaseName, lifetime.signal, () => !isCleared)
-  const owner = `${name}:${Math.random()}`
-  const own = memoryQueue<Row>(options, erase)
-  /** The keys of this page's rows that are, or are about to be, in the database. */
-  const saved = new Set<string>()
-  let sequence = 0
-  let adopted = 0
-  let clears = 0
+class IndexedDbQueue implements Queue {
+  readonly #name: string
+  readonly #options: QueueOptions
+  readonly #lifetime = new AbortController()
+  readonly #transact: Transact
+  readonly #locks = new Locks()
+  /** The rows that this page answers for. */
+  readonly #rows: MemoryQueue<Row>
+  /** The keys of those that are, or are about to be, in the database. */
+  readonly #saved = new Set<string>()
+  /** Those that the database failed to take. They are tried again at each look. */
+  readonly #unsaved = new Set<Row>()
+  #owner = ''
+  #sequence = 0
+  #adoptedCount = 0
+  #clearCount = 0
+  #adopting: Promise<void> = Promise.resolve()
+  #isAdopting = false
   /** From a `clear` to the next `add`, the visitor's browser is to have no database at all. */
-  let isCleared = false
-  let hasNewer = false
-  let adopting: Promise<unknown> = Promise.resolve()
-  let lock: Promise<unknown> | undefined
-  let unlock: ((value?: unknown) => void) | undefined
-  let isAway = false
+  #isCleared = false
+  #isAway = false
 
-  function hold(): Promise<unknown> {
-    return (lock ??= new Promise((granted) => {
-      const released = new Promise((resolve) => (unlock = resolve))
-      // Without Web Locks, as on plain http, no owner looks alive, so tabs may repeat each other's events.
-      if (locks) locks.request(owner, () => (granted(0), released)).catch(granted)
-      else granted(0)
+  constructor(name: string, options: QueueOptions) {
+    this.#name = name
+    this.#options = options
+    this.#transact = database(`@x/delivery:${name}`, this.#lifetime.signal, () => !this.#isCleared)
+    this.#rows = memoryQueue(options, (rows) => void this.#erase(rows))
+    watchPage((isAway) => {
+      this.#isAway = isAway
+      // Other pages may have sent its saved rows meanwhile. Those that are left will be adopted again.
+      if (!isAway) this.#rows.add(this.#forget(this.#rows.take()))
+      this.#releaseIfIdle()
+    }, this.#lifetime.signal)
+  }
+
+  async add(records: QueueRecord[]): Promise<void | false> {
+    this.#isCleared = false
+    const owner = this.#holdOwner()
+    const rows = records.map((record): Row => ({
+      ...record,
+      v: FORMAT,
+      id: [record.ts, this.#sequence++, owner],
+      owner,
     }))
+    const saving = this.#save(rows)
+    this.#rows.add(rows)
+    this.#releaseIfIdle()
+    if (!(await saving)) return false
+    await this.#saveAgain()
+  }
+
+  claim(count: number, { ownOnly }: { ownOnly?: boolean } = {}): Row[] | Promise<Row[]> {
+    if (ownOnly) {
+      const [inherited, own] = partition(this.#rows.take(), isInherited)
+      this.#rows.add(own)
+      const rows = this.#rows.claim(count)
+      this.#rows.putBack(inherited)
+      return rows
+    }
+    const rows = this.#rows.claim(count)
+    return rows.length ? rows : this.#adopt().then(() => this.#rows.claim(count))
+  }
+
+  ack(rows: QueueRecord[]): Promise<void> {
+    this.#rows.ack(rows as Row[])
+    return this.#erase(rows as Row[])
+  }
+
+  async size(): Promise<number> {
+    const before = this.#rows.size() - this.#adoptedCount
+    await Promise.all([this.#adopt(), this.#saveAgain()])
+    return before + this.#adoptedCount
+  }
+
+  async clear(): Promise<void> {
+    this.#clearCount++
+    this.#isCleared = true
+    this.#unsaved.clear()
+    this.#rows.clear()
+    const [newer, erased] = partition(await eraseRows(this.#transact), isNewer)
+    if (this.#isCleared && !newer.length) indexedDB.deleteDatabase(`@x/delivery:${this.#name}`)
+    this.#options.onDrop(ridsOf(this.#forget(erased).filter(({ damaged }) => !damaged)), 'purged')
+    this.#releaseIfIdle()
+  }
+
+  async close(): Promise<void> {
+    await this.#saveAgain()
+    this.#isAway = true
+    await this.#adopting
+    this.#lifetime.abort()
+    this.#options.onDrop(ridsOf(this.#forget(this.#rows.empty())), 'closed')
+    this.#releaseIfIdle()
+  }
+
+  /** The lock is asked for before the write, so that no row looks abandoned. A released name is not used again. */
+  #holdOwner(): string {
+    if (!this.#locks.has(this.#owner)) {
+      this.#owner = `${this.#name}:${Math.random()}`
+      void this.#locks.tryHold(this.#owner)
+    }
+    return this.#owner
   }
 
   /** A lock keeps its page from being frozen or cached, so it is held only while it is needed. */
-  function updateLock(): void {
-    if (own.size() && !isAway) return void hold()
-    unlock?.()
-    lock = undefined
+  #releaseIfIdle(): void {
+    if (this.#isAway || (!this.#rows.size() && !this.#isAdopting)) this.#locks.releaseAll()
   }
 
-  /** Commits without waiting for this page to hear back, which it may not live to do. */
-  const write = (rows: Row[], change: (table: IDBObjectStore, row: Row) => void): Promise<unknown> =>
-    transact((table) => {
-      for (const row of rows) change(table, row)
-      table.transaction.commit?.()
-    })
-
-  /** Visits each row that is not of a newer format, oldest first, in one transaction. */
-  const scan = (visit: (row: Row, cursor: IDBCursor) => unknown): Promise<unknown> =>
-    transact((table) => {
-      const request = table.openCursor()
-      request.onsuccess = () => {
-        const cursor = request.result
-        if (!cursor) return
-        if (cursor.value?.v > FORMAT) hasNewer = true
-        else visit({ ...cursor.value, id: cursor.key }, cursor)
-        cursor.continue()
-      }
-    })
-
-  const remember = (rows: Row[]): void => rows.forEach(({ id }) => saved.add(`${id}`))
-  /** Returns those of them that were never saved. */
-  const forget = (rows: Row[]): Row[] => rows.filter(({ id }) => !saved.delete(`${id}`))
-
-  async function erase(rows: Row[]): Promise<void> {
-    await write(rows, (table, { id }) => table.delete(id)).catch(onError)
-    forget(rows)
-    updateLock()
+  async #save(rows: Row[]): Promise<boolean> {
+    const clearCount = this.#clearCount
+    this.#remember(rows)
+    try {
+      await writeRows(this.#transact, rows, (table, row) => table.put(row, row.id))
+      return true
+    } catch (error) {
+      // Those that were sent or purged meanwhile are not to be saved later.
+      const isWanted = (row: Row): boolean =>
+        this.#saved.delete(`${row.id}`) && clearCount === this.#clearCount
+      for (const row of rows) if (isWanted(row)) this.#unsaved.add(row)
+      this.#options.onError(error)
+      return false
+    }
   }
 
-  async function adoptOrphans(): Promise<void> {
-    if (isAway) return
-    const before = clears
-    const gone = new Set<unknown>()
-    const rows: Row[] = []
-    const damaged: string[] = []
-    // Owners are read before locks: a page asks for its lock before it writes, so it cannot be taken for dead.
-    await scan((row) => row.damaged || gone.add(row.owner))
-    for (const { name } of (await locks?.query())?.held ?? []) gone.delete(name)
-    if (!gone.size || isAway) return
-    await hold()
-    await scan((row, cursor) => {
-      if (row.damaged || !gone.has(row.owner) || saved.has(`${row.id}`)) return
-      if (isSound(row)) rows.push(row)
-      else damaged.push(`${row.rid ?? ''}`)
-      cursor.update(isSound(row) ? { ...row, owner } : { ...row, damaged: true })
-    })
-    if (clears > before) return
-    adopted += rows.length
-    remember(rows)
-    own.add([...rows, ...own.take()])
-    onDrop(damaged, 'damaged')
-    updateLock()
+  async #saveAgain(): Promise<void> {
+    const rows = [...this.#unsaved]
+    this.#unsaved.clear()
+    if (rows.length) await this.#save(rows)
   }
 
-  const adopt = (): Promise<unknown> => (adopting = adopting.then(adoptOrphans).catch(onError))
+  async #erase(rows: Row[]): Promise<void> {
+    await writeRows(this.#transact, rows, (table, { id }) => table.delete(id)).catch(this.#options.onError)
+    this.#forget(rows)
+    for (const row of rows) this.#unsaved.delete(row)
+    this.#releaseIfIdle()
+  }
 
-  watchPage((away) => {
-    isAway = away
-    // Other pages may have sent its saved rows meanwhile. Those that are left will be adopted again.
-    if (!away) own.add(forget(own.take()))
-    updateLock()
-  }, lifetime.signal)
+  #remember(rows: Row[]): void {
+    for (const { id } of rows) this.#saved.add(`${id}`)
+  }
 
+  /** Returns those of them that it did not know to be saved. */
+  #forget(rows: Row[]): Row[] {
+    return rows.filter(({ id }) => !this.#saved.delete(`${id}`))
+  }
+
+  #adopt(): Promise<void> {
+    return (this.#adopting = this.#adopting.then(async () => {
+      this.#isAdopting = true
+      await this.#adoptOrphans().catch(this.#options.onError)
+      this.#isAdopting = false
+      this.#releaseIfIdle()
+    }))
+  }
+
+  async #adoptOrphans(): Promise<void> {
+    const clearCount = this.#clearCount
+    const isCalledOff = (): boolean => this.#isAway || clearCount !== this.#clearCount
+    let after: IDBValidKey | undefined
+    while (!isCalledOff()) {
+      const rows = await readRows(this.#transact, READ_SIZE, after)
+      const others = rows.filter((row) => !isNewer(row) && !row.damaged && !this.#saved.has(`${row.id}`))
+      const owners = [...new Set(others.map(({ owner }) => `${owner}`))].filter(
+        (owner) => !this.#locks.has(owner),
+      )
+      const taken = await Promise.all(owners.map((owner) => this.#locks.tryHold(owner)))
+      // Until its lock was ours, another page may have sent a row. So the same rows are read again.
+      if (taken.includes(true) || isCalledOff()) continue
+      await this.#takeOver(others.filter(({ owner }) => this.#locks.has(`${owner}`)))
+      if (rows.length < READ_SIZE) return
+      after = rows.at(-1)!.id
+    }
+  }
+
+  async #takeOver(rows: Row[]): Promise<void> {
+    const [sound, damaged] = partition(rows, isSound)
+    if (sound.length) {
+      for (const row of sound) row.inherited = true
+      this.#adoptedCount += sound.length
+      this.#remember(sound)
+      const [inherited, own] = partition(this.#rows.take(), isInherited)
+      this.#rows.add([...inherited, ...sound, ...own])
+      this.#options.onFound?.(sound)
+    }
+    if (!damaged.length) return
+    await writeRows(this.#transact, damaged, (table, row) => table.put({ ...row, damaged: true }, row.id))
+    this.#options.onDrop(
+      damaged.map(({ rid }) => `${rid ?? ''}`),
+      'damaged',
+    )
+  }
+}
+
+/** A plain object, so that an app can wrap a queue by spreading it. */
+function open(name: string, options: QueueOptions): Queue {
+  const queue = new IndexedDbQueue(name, options)
   return {
-    async add(records) {
-      isCleared = false
-      const rows = records.map((record): Row => ({
-        ...record,
-        v: FORMAT,
-        id: [record.ts, sequence++, owner],
-        owner,
-      }))
-      const written = write(rows, (table, row) => table.put(row, row.id))
-      remember(rows)
-      own.add(rows)
-      updateLock()
-      try {
-        await written
-      } catch (error) {
-        forget(rows)
-        onError(error)
-        return false
-      }
-    },
-    claim(count) {
-      const rows = own.claim(count)
-      return rows.length ? rows : adopt().then(() => own.claim(count))
-    },
-    ack(rows) {
-      own.ack(rows as Row[])
-      return erase(rows as Row[])
-    },
-    async size() {
-      const before = own.size() - adopted
-      await adopt()
-      return before + adopted
-    },
-    async clear() {
-      const others: string[] = []
-      clears++
-      isCleared = true
-      own.clear()
-      await scan((row, cursor) => {
-        if (!saved.delete(`${row.id}`) && !row.damaged) others.push(row.rid)
-        cursor.delete()
-      })
-      if (isCleared && !hasNewer) indexedDB.deleteDatabase(databaseName)
-      onDrop(others, 'purged')
-      updateLock()
-    },
-    async close() {
-      isAway = true
-      await adopting
-      lifetime.abort()
-      onDrop(ridsOf(forget(own.empty())), 'closed')
-      updateLock()
-    },
+    add: (records) => queue.add(records),
+    claim: (count, which) => queue.claim(count, which),
+    ack: (records) => queue.ack(records),
+    size: () => queue.size(),
+    clear: () => queue.clear(),
+    close: () => queue.close(),
   }
 }
 

@@ -7,6 +7,9 @@ export interface MemoryQueue<Row> {
   claim(count: number): Row[]
   /** Returns whether they were claimed from this queue. */
   ack(rows: Row[]): boolean
+  isClaimed(row: Row): boolean
+  /** Puts rows at the front, unclaimed. They were claimed or taken from this queue, or are older than all in it. */
+  putBack(rows: Row[]): void
   /** Removes and returns unclaimed rows: the oldest `count`, or all. */
   take(count?: number): Row[]
   /** Removes and returns every row, claimed or not. */
@@ -17,9 +20,10 @@ export interface MemoryQueue<Row> {
 }
 
 export function memoryQueue<Row extends QueueRecord>(
-  { maxQueued, maxQueuedBytes, onDrop }: QueueOptions,
+  options: QueueOptions,
   onEvict?: (rows: Row[]) => void,
 ): MemoryQueue<Row> {
+  const { onDrop } = options
   // Two stacks make a queue: `shift` would copy a long array for each record.
   let incoming: Row[] = []
   let outgoing: Row[] = []
@@ -62,6 +66,20 @@ export function memoryQueue<Row extends QueueRecord>(
       incoming.push(row)
       bytes += row.bytes
     }
+    evict()
+  }
+
+  function putBack(rows: Row[]): void {
+    ack(rows)
+    for (const row of [...rows].reverse()) {
+      outgoing.push(row)
+      bytes += row.bytes
+    }
+    evict()
+  }
+
+  function evict(): void {
+    const { maxQueued, maxQueuedBytes } = options
     const evicted: Row[] = []
     while ((size() > maxQueued || bytes > maxQueuedBytes) && size() > claimed.size) evicted.push(...take(1))
     if (!evicted.length) return
@@ -73,6 +91,8 @@ export function memoryQueue<Row extends QueueRecord>(
     add,
     claim,
     ack,
+    isClaimed: (row) => claimed.has(row),
+    putBack,
     take,
     empty,
     size,

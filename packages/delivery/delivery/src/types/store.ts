@@ -10,9 +10,11 @@ export interface QueueRecord {
   body: string
   /** What it counts towards `maxQueuedBytes`. */
   bytes: number
+  /** Set by a browser's store on what another page queued, and may have sent as it left. It is not stored. */
+  inherited?: boolean
 }
 
-/** What a store is told when a queue is opened. */
+/** What a store is told when a queue is opened. The bounds may change, so read them at each `add`. */
 export interface QueueOptions {
   /** The most records that the queue may hold, claimed ones included. */
   maxQueued: number
@@ -22,6 +24,8 @@ export interface QueueOptions {
   onDrop(rids: string[], reason: 'overflow' | 'damaged' | 'purged' | 'closed'): void
   /** Reports a failure that no call can reject with, such as a lost connection. */
   onError(error: unknown): void
+  /** Tells of records that others left and that can be claimed now, so that sending need not wait for `size`. */
+  onFound?(records: QueueRecord[]): void
 }
 
 /** One destination's handle on its queue. Calls may overlap, and take effect in the order that they were made. */
@@ -34,8 +38,9 @@ export interface Queue {
   /**
    * Hands out the oldest unclaimed records: `count` of them, or fewer only if there are no more. They stay stored,
    * and this handle's alone, until it acknowledges them, closes or dies. Unreadable ones go as `damaged`.
+   * With `ownOnly`, a store that marks records as `inherited` leaves those out.
    */
-  claim(count: number): QueueRecord[] | Promise<QueueRecord[]>
+  claim(count: number, options?: { ownOnly?: boolean }): QueueRecord[] | Promise<QueueRecord[]>
   /** Deletes records, given as the very objects that `claim` returned. One that is gone already is ignored. */
   ack(records: QueueRecord[]): unknown
   /** How many records are still to be acknowledged, claimed ones included. */

@@ -1,5 +1,7 @@
+// Node only: a last try for queued events when the process runs out of work.
 import type { AnalyticsInstance } from '@x/core'
-import type { Destination } from './types/destination'
+import { report } from '@x/core/kit'
+import type { Destination } from '../types/destination'
 
 const tasks = new Set<() => void>()
 
@@ -31,8 +33,7 @@ export function sendAtExit<Name extends string>(
       setImmediate(() => {})
     } else if (!isDurable && !hasWarned) {
       hasWarned = true
-      const error = new Error(`${name}: events are unsent at exit (${queued}): await analytics.close()`)
-      instance.dispatch({ type: 'error', plugin: name, error })
+      report(instance, name, `events are unsent at exit (${queued}): await analytics.close()`)
     }
   }
 

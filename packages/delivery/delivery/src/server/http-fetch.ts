@@ -1,3 +1,4 @@
+// Node only: requests through `node:http`.
 import http from 'node:http'
 import https from 'node:https'
 
