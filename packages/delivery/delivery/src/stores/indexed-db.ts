@@ -92,10 +92,12 @@ class IndexedDbQueue implements Queue {
     this.#clearCount++
     this.#isCleared = true
     this.#unsaved.clear()
-    this.#rows.clear()
+    const own = this.#rows.empty()
+    this.#options.onDrop(ridsOf(own), 'purged')
     const [newer, erased] = partition(await eraseRows(this.#transact), isNewer)
     if (this.#isCleared && !newer.length) indexedDB.deleteDatabase(`@x/delivery:${this.#name}`)
     this.#options.onDrop(ridsOf(this.#forget(erased).filter(({ damaged }) => !damaged)), 'purged')
+    this.#forget(own)
     this.#releaseIfIdle()
   }
 
@@ -119,7 +121,8 @@ class IndexedDbQueue implements Queue {
 
   /** A lock keeps its page from being frozen or cached, so it is held only while it is needed. */
   #releaseIfIdle(): void {
-    if (this.#isAway || (!this.#rows.size() && !this.#isAdopting)) this.#locks.releaseAll()
+    const isNeeded = this.#rows.size() || this.#saved.size || this.#isAdopting
+    if (this.#isAway || !isNeeded) this.#locks.releaseAll()
   }
 
   async #save(rows: Row[]): Promise<boolean> {
@@ -145,8 +148,12 @@ class IndexedDbQueue implements Queue {
   }
 
   async #erase(rows: Row[]): Promise<void> {
+    for (const row of rows) this.#unsaved.delete(row)
     await writeRows(this.#transact, rows, (table, { id }) => table.delete(id)).catch(this.#options.onError)
+    // A read that began before the deletion may yet show them, and must not take them for another page's.
+    if (this.#isAdopting) await this.#adopting
     this.#forget(rows)
+    // Again, because a save that was under way may have failed meanwhile.
     for (const row of rows) this.#unsaved.delete(row)
     this.#releaseIfIdle()
   }
