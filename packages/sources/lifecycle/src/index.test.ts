@@ -131,3 +131,14 @@ it.each([{ version: {} }, { build: true }, { track: 'no' }])('refuses %j', (opti
 it('refuses an option that it does not know', () => {
   expect(() => lifecycle({ release: 1 })).toThrow('"release" must be one of')
 })
+
+it('neither stores nor reports anything until a prerendered page is shown', async () => {
+  document.prerendering = true
+  const { names } = await visit()
+  await show('visible')
+  expect([names(), localStorage.getItem('__lifecycle')]).toEqual([[], null])
+  document.prerendering = false
+  document.dispatchEvent(new Event('prerenderingchange'))
+  await settle()
+  expect(names()).toEqual(['Installed', 'Opened'])
+})

@@ -1,4 +1,5 @@
 import type { AnalyticsInstance, BusEvents, Plugin } from '@x/core'
+import { checkKeys, checkOption, inBrowser, readVersioned, whenShown, writeVersioned } from '@x/core/kit'
 
 interface Release {
   version?: string
@@ -31,26 +32,26 @@ export interface LifecycleOptions<Name extends string = string> {
 
 type Stage = 'Installed' | 'Updated' | 'Opened' | 'Backgrounded'
 
+const FORMAT = 1
 const WINDOW_EVENTS = ['visibilitychange', 'pagehide', 'pageshow']
 
 /** Reports that the app is installed, updated, opened and backgrounded, as events and as hooks for plugins. */
-export function lifecycle<const Name extends string = 'lifecycle'>({
-  version,
-  build,
-  track = true,
-  name = 'lifecycle' as Name,
-  ...unknown
-}: LifecycleOptions<Name> = {}): Plugin & { name: NoInfer<Name> } {
-  for (const option in unknown)
-    throw new TypeError(`${name}: "${option}" must be one of version, build, track, name`)
-  for (const [option, value] of Object.entries({ version, build })) {
-    if (!['undefined', 'string', 'number'].includes(typeof value)) {
-      throw new TypeError(`${name}: "${option}" must be a string or a number`)
-    }
-  }
-  if (typeof track !== 'boolean') throw new TypeError(`${name}: "track" must be true or false`)
+export function lifecycle<const Name extends string = 'lifecycle'>(
+  options: LifecycleOptions<Name> = {},
+): Plugin & { name: NoInfer<Name> } {
+  const { version, build, track = true, name = 'lifecycle' as Name } = options
+  checkKeys(name, options, ['version', 'build', 'track', 'name'])
+  for (const [option, value] of Object.entries({ version, build }))
+    checkOption(
+      name,
+      option,
+      ['undefined', 'string', 'number'].includes(typeof value),
+      'a string or a number',
+    )
+  checkOption(name, 'track', typeof track === 'boolean', 'true or false')
   const key = `__${name}`
-  let stop: (() => void) | undefined
+  let stopWaiting: (() => void) | undefined
+  let stopWatching: (() => void) | undefined
 
   function watch(instance: AnalyticsInstance): () => void {
     const release: Release = {
@@ -67,13 +68,14 @@ export function lifecycle<const Name extends string = 'lifecycle'>({
     }
 
     function launch(): void {
-      const last = instance.storage.getItem(key) as (Release & { v?: unknown }) | undefined
+      const last = readVersioned<Release>(instance.storage, key, FORMAT)
       // An unknown format is a later release's: there has been a visit, and nothing more is known.
-      if (!last || (last.v === 1 && (last.version !== release.version || last.build !== release.build))) {
-        instance.storage.setItem(key, { v: 1, ...release })
-        if (last) emit('Updated', { ...release, previous_version: last.version, previous_build: last.build })
-        else emit('Installed', release)
-      }
+      const isFirst = !instance.storage.getItem(key)
+      const isUpdate = last && (last.version !== release.version || last.build !== release.build)
+      if (isFirst || isUpdate) writeVersioned(instance.storage, key, FORMAT, release)
+      if (isFirst) emit('Installed', release)
+      if (isUpdate)
+        emit('Updated', { ...release, previous_version: last.version, previous_build: last.build })
       const url = location.href.replace(/#.*/, '')
       emit('Opened', { ...release, from_background: false, url, referring_application: document.referrer })
     }
@@ -103,11 +105,14 @@ export function lifecycle<const Name extends string = 'lifecycle'>({
   return {
     name,
     bootstrap({ instance }) {
-      if (typeof document !== 'undefined') stop = watch(instance)
+      if (inBrowser()) stopWaiting = whenShown(() => (stopWatching = watch(instance)))
     },
     purge({ payload, instance }) {
       if (payload.plugins.includes(name)) instance.storage.removeItem(key)
     },
-    teardown: () => stop?.(),
+    teardown() {
+      stopWaiting?.()
+      stopWatching?.()
+    },
   }
 }

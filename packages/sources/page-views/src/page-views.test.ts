@@ -7,6 +7,7 @@ let analytics
 const wait = (ms = 1000) => vi.advanceTimersByTimeAsync(ms)
 const push = (url) => history.pushState(null, '', url)
 const replace = (url) => history.replaceState(null, '', url)
+const setReadyState = (value) => Object.defineProperty(document, 'readyState', { value, configurable: true })
 const short = (url) => url.replace(location.origin, '')
 
 function open(options) {
@@ -23,6 +24,9 @@ beforeEach(() => {
   vi.useFakeTimers()
   replace('/')
   document.title = 'Home'
+  document.body.innerHTML = ''
+  document.prerendering = false
+  setReadyState('complete')
 })
 afterEach(async () => {
   vi.useRealTimers()
@@ -138,9 +142,12 @@ it('does nothing on a server', async () => {
   expect(views).toEqual([])
 })
 
-it.each([{ initial: 'no' }, { titleTimeout: -1 }, { key: 'path' }])('refuses %j', (options) => {
-  expect(() => pageViews(options)).toThrow(`page-views: "${Object.keys(options)[0]}" must be`)
-})
+it.each([{ initial: 'no' }, { titleTimeout: -1 }, { redirectTimeout: '1s' }, { key: 'path' }])(
+  'refuses %j',
+  (options) => {
+    expect(() => pageViews(options)).toThrow(`page-views: "${Object.keys(options)[0]}" must be`)
+  },
+)
 
 it('sends a view that waits for its title when the instance closes', async () => {
   const views = open({ initial: false })
@@ -151,4 +158,105 @@ it('sends a view that waits for its title when the instance closes', async () =>
 
 it('refuses an option that it does not know', () => {
   expect(() => pageViews({ timeout: 1 })).toThrow('"timeout" must be one of')
+})
+
+it.each([
+  [300, 'Cart'],
+  [3000, 'Cart'],
+  [300, 'Home'],
+])('waits out a title that is empty for %i ms and then is "%s"', async (gap, title) => {
+  const views = open({ initial: false })
+  push('/cart')
+  document.title = ''
+  await wait(gap)
+  document.title = title
+  await wait()
+  expect(views).toEqual([`/ > /cart ${title}`])
+})
+
+it('gives up on a title that stays empty', async () => {
+  const views = open({ initial: false })
+  document.title = ''
+  push('/untitled')
+  await wait(4999)
+  expect(views).toEqual([])
+  await wait(1)
+  expect(views).toEqual(['/ > /untitled '])
+})
+
+it('waits for the title of a landing page that is still streaming', async () => {
+  document.title = ''
+  setReadyState('loading')
+  const views = open()
+  await wait(2000)
+  document.title = 'Streamed'
+  await wait(1)
+  expect(views).toEqual([' > / Streamed'])
+})
+
+it('waits no longer than titleTimeout on a site that has no titles', async () => {
+  document.title = ''
+  const views = open()
+  await wait(500)
+  expect(views).toEqual([' > / '])
+})
+
+it.each([10, 900])(
+  'counts one view for a page that sets its title and redirects after %i ms',
+  async (delay) => {
+    const views = open({ initial: false })
+    push('/old')
+    document.title = 'Old'
+    await wait(delay)
+    replace('/new')
+    document.title = 'New'
+    await wait()
+    expect(views).toEqual(['/ > /new New'])
+  },
+)
+
+it('counts one view for a landing page whose response ends in a redirect', async () => {
+  setReadyState('loading')
+  const views = open()
+  await wait(200)
+  document.body.innerHTML = '<meta http-equiv="refresh" content="1;url=/new">'
+  setReadyState('interactive')
+  document.dispatchEvent(new Event('DOMContentLoaded'))
+  await wait(200)
+  replace('/new')
+  await wait()
+  expect(views).toEqual([' > /new Home'])
+})
+
+it.each(['pointerdown', 'keydown'])('takes no replacement after a %s for a redirect', async (type) => {
+  const views = open({ initial: false })
+  push('/step-1')
+  document.title = 'Steps'
+  await wait(100)
+  document.body.dispatchEvent(new Event(type))
+  expect(views).toEqual(['/ > /step-1 Steps'])
+  replace('/step-2')
+  await wait()
+  expect(views).toHaveLength(2)
+})
+
+it('keeps the title of a waiting view when the router sets the next one early', async () => {
+  const views = open({ initial: false })
+  push('/a')
+  document.title = 'A'
+  await wait(100)
+  document.title = 'B'
+  push('/b')
+  await wait()
+  expect(views).toEqual(['/ > /a A', '/a > /b B'])
+})
+
+it('sends nothing from a prerendered page that navigates, flushes and goes', async () => {
+  document.prerendering = true
+  const views = open()
+  push('/offer')
+  window.dispatchEvent(new Event('pagehide'))
+  await analytics.close()
+  await wait()
+  expect(views).toEqual([])
 })

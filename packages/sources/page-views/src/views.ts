@@ -1,53 +1,78 @@
+// Turns changes of address into views.
 import { watchHistory } from './history'
+import { startWait, type Timeouts, type Wait } from './wait'
 
 /** One view of a page. */
 export interface View {
   url: URL
   referrer: string
+  title: string
 }
 
-export interface ViewSettings {
+export interface ViewSettings extends Timeouts {
   initial: boolean
-  titleTimeout: number
   key(url: URL): string
 }
 
 export interface Watcher {
-  /** Sends a view that is waiting for its title. */
+  /** Sends a view that is waiting. */
   flush(): void
   stop(): void
 }
 
+interface PendingView {
+  url: URL
+  referrer: string
+  /** The latest title that was set while it waited. */
+  title?: string
+  wait: Wait
+}
+
+const TEXT_CHANGES = { subtree: true, childList: true, characterData: true }
+
 const withoutQuery = (url: URL): URL => new URL(url.href.replace(/\?[^#]*/g, ''))
 
-/** Calls `send` once for each navigation, when its title has had time to change. */
-export function watchViews(
-  { initial, titleTimeout, key }: ViewSettings,
-  send: (view: View) => void,
-): Watcher {
+/** Calls `send` once for each navigation. */
+export function watchViews(settings: ViewSettings, send: (view: View) => void): Watcher {
+  const { key } = settings
   let current = new URL(location.href)
   /** The title as it was before the running script began. */
   let title = document.title
-  let pending: View | undefined
-  let timer: ReturnType<typeof setTimeout> | undefined
+  let hadTitle = !!title
+  let pending: PendingView | undefined
 
-  function flush(): void {
-    clearTimeout(timer)
+  const observer = new MutationObserver(() => {
+    if (document.title === title) return
+    title = document.title
+    hadTitle ||= !!title
+    if (!pending) return
+    pending.title = title
+    pending.wait.titleChanged()
+  })
+
+  /** Streamed metadata puts the title in the body. That changes too often to be watched all the time. */
+  function observeTitle(): void {
+    observer.disconnect()
+    const places = pending ? [document] : [document.head, document.querySelector('title')]
+    for (const place of places) if (place) observer.observe(place, TEXT_CHANGES)
+  }
+
+  function flush(viewTitle: string = document.title): void {
     // A page that is being prerendered may never be shown.
     if (!pending || (document as { prerendering?: boolean }).prerendering) return
-    const view = pending
+    const { url, referrer, wait } = pending
+    wait.cancel()
     pending = undefined
-    send(view)
+    title = document.title
+    observeTitle()
+    send({ url, referrer, title: viewTitle })
   }
 
-  function flushIn(delay: number): void {
-    clearTimeout(timer)
-    timer = setTimeout(flush, delay)
-  }
-
-  function arrive(referrer: string, delay: number): void {
-    pending = { url: current, referrer }
-    flushIn(delay)
+  function arrive(referrer: string, isRendering: boolean): void {
+    pending?.wait.cancel()
+    pending = { url: current, referrer, wait: startWait(settings, { isRendering, hadTitle }, flush) }
+    title = document.title
+    observeTitle()
   }
 
   const stopHistory = watchHistory((replaced) => {
@@ -55,35 +80,34 @@ export function watchViews(
     current = new URL(location.href)
     // Filters, and the removal of campaign parameters, replace just the query.
     if (replaced ? key(withoutQuery(from)) === key(withoutQuery(current)) : key(from) === key(current)) return
-    // A view that is replaced before it was sent is a redirect.
-    const redirected = replaced ? pending : undefined
-    if (!redirected) flush()
-    arrive(redirected?.referrer ?? addressOf(from), document.title === title ? titleTimeout : 0)
+    const isRendering = document.title === title || !document.title
+    // The router may have set the next page's title already.
+    if (!replaced) flush(pending?.title)
+    // A view that is still waiting now was a redirect.
+    arrive(pending?.referrer ?? addressOf(from), isRendering)
   })
 
-  const observer = new MutationObserver(() => {
-    if (pending && document.title !== title) flushIn(0)
-    title = document.title
+  const listeners = Object.entries<(event: Event) => void>({
+    pagehide: () => flush(),
+    visibilitychange: () => flush(),
+    prerenderingchange: () => pending?.wait.check(),
+    DOMContentLoaded: () => pending?.wait.check(),
+    pointerdown: () => pending?.wait.pageUsed(),
+    keydown: () => pending?.wait.pageUsed(),
+    pageshow: (event) => (event as PageTransitionEvent).persisted && arrive(document.referrer, false),
   })
-  observer.observe(document.head, { subtree: true, childList: true, characterData: true })
-
-  function onShow({ persisted }: PageTransitionEvent): void {
-    if (persisted) arrive(document.referrer, 0)
-  }
   // Capturing, so that the view is in the destinations' queues when they send what they have.
-  const moments = ['pagehide', 'visibilitychange', 'prerenderingchange']
-  for (const type of moments) window.addEventListener(type, flush, true)
-  window.addEventListener('pageshow', onShow)
-  if (initial) arrive(document.referrer, 0)
+  for (const [type, listener] of listeners) window.addEventListener(type, listener, true)
+  if (settings.initial) arrive(document.referrer, false)
+  else observeTitle()
 
   function stop(): void {
-    clearTimeout(timer)
+    pending?.wait.cancel()
     stopHistory()
     observer.disconnect()
-    for (const type of moments) window.removeEventListener(type, flush, true)
-    window.removeEventListener('pageshow', onShow)
+    for (const [type, listener] of listeners) window.removeEventListener(type, listener, true)
   }
-  return { flush, stop }
+  return { flush: () => flush(), stop }
 }
 
 /** The address with its fragment only if that is a route, such as `#/cart` or `#!/cart`. */
