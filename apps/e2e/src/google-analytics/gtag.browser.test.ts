@@ -11,9 +11,9 @@ const APP = `
 
   const nonce = new URLSearchParams(location.search).get('nonce') ?? 'secret'
   window.errors = []
-  window.analytics = Analytics({
-    plugins: [doNotTrack(), googleAnalytics({ measurementId: 'G-A', scriptUrl: '/gtag.js', nonce })],
-  })
+  const options = { measurementId: 'G-A', scriptUrl: '/gtag.js', nonce, gtagConfig: window.gtagConfig }
+  window.create = () => Analytics({ plugins: [doNotTrack(), googleAnalytics(options)] })
+  window.analytics = create()
   analytics.on('error', ({ payload }) => errors.push(payload.error.message))
   analytics.page()
 `
@@ -75,6 +75,22 @@ it('sends one page view for each page under a strict CSP, and knows the user aft
   expect(await hitsOf(page, 1)).toMatchObject([{ userId: 'u', userProperties: { plan: 'pro' } }])
 })
 
+it('loads one script for an instance that is closed and created again', async () => {
+  const page = await open()
+  await hitsOf(page, 1)
+  await page.evaluate(`analytics.close().then(() => create().track('Again'))`)
+  expect((await hitsOf(page, 2))[1].name).toBe('Again')
+  expect([await page.locator('script[src="/gtag.js"]').count(), downloads]).toEqual([1, 1])
+})
+
+it('sends the address visited, not the canonical link', async () => {
+  const page = await open(`${site.url}/p?id=7&gclid=abc#reviews`)
+  await page.evaluate(
+    `document.head.insertAdjacentHTML('beforeend', '<link rel=canonical href="/p?id=7">'); analytics.page()`,
+  )
+  expect((await hitsOf(page, 2))[1].params.page_location).toBe(page.url())
+})
+
 it('reports a script that the CSP blocks', async () => {
   const page = await open(`${site.url}/?nonce=wrong`)
   await expect
@@ -101,12 +117,25 @@ it.each([
 })
 
 it.each([
-  ['www.shop.localhost', ';domain=shop.localhost'],
-  ['localhost', ''],
-])("erases gtag's cookies on %s at a purge", async (host, domain) => {
-  const page = await open(site.url.replace('127.0.0.1', host))
-  await page.evaluate(`for (const name of ['_ga', '_ga_A', 'cart']) document.cookie = name + '=1${domain}'`)
-  expect(await page.evaluate('document.cookie')).toBe('_ga=1; _ga_A=1; cart=1')
-  await page.evaluate(`analytics.dispatch({ type: 'purge', plugins: ['google-analytics'] })`)
-  expect(await page.evaluate('document.cookie')).toBe('cart=1')
-})
+  ['www.shop.localhost', {}, '', 'path=/;domain=shop.localhost'],
+  ['localhost', {}, '', 'path=/'],
+  ['www.shop.localhost', { cookie_domain: 'none' }, '', 'path=/'],
+  ['www.shop.localhost', { cookie_prefix: 'shop' }, 'shop', 'path=/;domain=shop.localhost'],
+  ['www.shop.localhost', {}, 'set-elsewhere', 'path=/;domain=shop.localhost'],
+  ['www.shop.localhost', { cookie_path: '/store' }, '', 'path=/store;domain=shop.localhost'],
+  ['localhost', { cookie_flags: 'max-age=7200;secure;partitioned' }, '', 'path=/;secure;partitioned'],
+])(
+  "erases gtag's cookies on %s with %j and the prefix '%s' at a purge",
+  async (host, config, prefix, place) => {
+    const page = await open(
+      site.url.replace('127.0.0.1', host),
+      `window.gtagConfig = ${JSON.stringify(config)}`,
+    )
+    const names = async () => (await context.cookies()).map(({ name }) => name).sort()
+    const set = [`${prefix}_ga`, `${prefix}_ga_A`, 'cart']
+    await page.evaluate(`for (const name of ${JSON.stringify(set)}) document.cookie = name + '=1;${place}'`)
+    await expect.poll(names).toEqual(set.toSorted())
+    await page.evaluate(`analytics.dispatch({ type: 'purge', plugins: ['google-analytics'] })`)
+    await expect.poll(names, { timeout: 20_000 }).toEqual(['cart'])
+  },
+)

@@ -1,1 +1,2 @@
-export { googleAnalytics, type GoogleAnalyticsOptions } from './browser'
+export type { GoogleAnalyticsOptions } from './browser/options'
+export { googleAnalytics } from './browser/plugin'

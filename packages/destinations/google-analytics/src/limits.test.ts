@@ -1,13 +1,13 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { faults } from '../test/rules'
-import { RESERVED_PARAMS, toParams, USER_LIMITS } from './limits'
+import { eventLimits, toParams, USER_LIMITS } from './limits'
 
-const LIMITS = [25, 40, 100, RESERVED_PARAMS]
+const LIMITS = eventLimits(100, 27)
 
 function convert(data, limits = LIMITS) {
   const problems = []
-  return { params: toParams(data, (problem) => problems.push(problem), limits, LIMITS), problems }
+  return { params: toParams(data, limits, (problem) => problems.push(problem)), problems }
 }
 
 describe('toParams', () => {
@@ -70,6 +70,11 @@ describe('toParams', () => {
       params: { a_b: 1 },
       problems: ['"a_b" was left out, since another key is "a_b" too'],
     })
+  })
+
+  it('cuts a list of items to 200', () => {
+    const { params, problems } = convert({ items: Array(201).fill({ item_id: 'a' }) })
+    expect([params.items.length, problems]).toEqual([200, ['"items" was cut to 200 entries']])
   })
 
   it.each(

@@ -1,73 +1,95 @@
+// GA silently discards names and values beyond its limits. This makes them valid, and says what that cost.
 import type { Data } from '@x/core'
+import { isObject, truncate } from '@x/core/kit'
 
-/** What GA accepts in one set of parameters. `longer` has exceptions to `valueLength`; `standard` names do not count. */
-export type Limits = readonly [
-  count: number,
-  nameLength: number,
-  valueLength: number,
-  reserved: RegExp,
-  longer?: Record<string, number>,
-  standard?: RegExp,
-]
+/** What GA accepts in one set of parameters. */
+export interface Limits {
+  count: number
+  nameLength: number
+  valueLength: number
+  /** The names whose values may be longer. */
+  longer?: Record<string, number>
+  isReserved(name: string): boolean
+  /** Google's own names, which are valid as they are and do not count. */
+  standard?: RegExp
+  /** The limits of each entry of `items`. */
+  items?: Limits
+}
 
 /** Is told what had to be cut or left out. */
 export type Report = (problem: string) => void
 
+export const NAME_LENGTH = 40
+export const ID_LENGTH = 256
+const MAX_ITEMS = 200
+
 /** GA's own identity and routing: as a parameter, one of these would replace the plugin's. */
-export const RESERVED_PARAMS = /^(user_id|user_properties|send_to)$/
+export const isIdentity = (name: string): boolean => /^(user_id|user_properties|send_to)$/.test(name)
 
-/** The limits of user properties. */
-export const USER_LIMITS: Limits = [
-  25,
-  24,
-  36,
-  /^([csu]id|(customer|session|user|sfmc)_?id|first_(open|visit)_.*|last_(advertising|deep_link|gclid).*|(lifetime_user|non_personalized)_.*|session_number)$/,
-]
+const RESERVED_USER_PROPERTIES =
+  /^([csu]id|(customer|session|user|sfmc)_?id|first_(open|visit)_.*|last_(advertising|deep_link|gclid).*|(lifetime_user|non_personalized)_.*|session_number)$/
 
-/** The start of the text, never ending in half a character. */
+const STANDARD_ITEM_PARAMS =
+  /^(item_(id|name|brand|variant|category[2-5]?|list_(id|name))|promotion_(id|name)|creative_(name|slot)|affiliation|coupon|currency|discount|google_business_vertical|index|location_id|price|quantity)$/
+
+export const USER_LIMITS: Limits = {
+  count: 25,
+  nameLength: 24,
+  valueLength: 36,
+  isReserved: (name) => RESERVED_USER_PROPERTIES.test(name),
+}
+
+/** The limits of an event's parameters. gtag and the Measurement Protocol differ in an item's `customCount`. */
+export function eventLimits(valueLength: number, customCount: number): Limits {
+  const limits = { count: 25, nameLength: NAME_LENGTH, valueLength, isReserved: isIdentity }
+  return { ...limits, items: { ...limits, count: customCount, standard: STANDARD_ITEM_PARAMS } }
+}
+
 export function cut(text: string, length: number, key: string, report: Report): string {
-  if (text.length <= length) return text
-  report(`"${key}" was cut to ${length} characters`)
-  return text.slice(0, length).replace(/\p{Cs}$/u, '')
+  if (text.length > length) report(`"${key}" was cut to ${length} characters`)
+  return truncate(text, length)
 }
 
 /** A name that GA accepts. One that is reserved, or starts wrongly, gets the prefix `x_`. */
-export function toName(text: string, length: number, reserved: RegExp, report: Report): string {
+export function toName(
+  text: string,
+  { nameLength, isReserved, standard }: Pick<Limits, 'nameLength' | 'isReserved' | 'standard'>,
+  report: Report,
+): string {
   const name = text.replace(/[^\p{L}\p{M}\d_]+/gu, '_')
-  const valid = /^(?!(firebase|ga|google)_)\p{L}/u.test(name) && !reserved.test(name)
-  return cut(valid ? name : `x_${name}`, length, text, report)
+  const isValid = standard?.test(name) || (/^(?!(firebase|ga|google)_)\p{L}/u.test(name) && !isReserved(name))
+  return cut(isValid ? name : `x_${name}`, nameLength, text, report)
 }
 
-const isObject = (value: unknown): value is Data =>
-  !!value && typeof value === 'object' && !Array.isArray(value)
+/** The values at any depth, under joined keys: `{ a: { b: 1 } }` gives `['a_b', 1]`. */
+const flatten = (data: Data, prefix: string = ''): [string, unknown][] =>
+  Object.entries(data).flatMap(([key, given]): [string, unknown][] => {
+    const value = given instanceof Date ? given.toJSON() : given
+    if (isObject(value)) return flatten(value, `${prefix}${key}_`)
+    return value == null ? [] : [[prefix + key, value]]
+  })
 
-/** Flat values within the limits: `{ a: { b: 1 } }` becomes `{ a_b: 1 }`, and a list other than `items` JSON. */
-export function toParams(data: Data, report: Report, limits: Limits, itemLimits?: Limits): Data {
-  const [count, nameLength, valueLength, reserved, longer, standard] = limits
+function toValue(name: string, key: string, value: unknown, limits: Limits, report: Report): unknown {
+  const { items, longer, valueLength } = limits
+  if (typeof value === 'boolean' || Number.isFinite(value)) return value
+  if (items && name === 'items' && Array.isArray(value) && value.every(isObject)) {
+    if (value.length > MAX_ITEMS) report(`"${key}" was cut to ${MAX_ITEMS} entries`)
+    return value.slice(0, MAX_ITEMS).map((item) => toParams(item, items, report))
+  }
+  const text = Array.isArray(value) ? JSON.stringify(value) : String(value)
+  return cut(text, Number(longer?.[name]) || valueLength, key, report)
+}
+
+/** Flat values within the limits. A list other than `items` becomes JSON. */
+export function toParams(data: Data, limits: Limits, report: Report): Data {
   const params: Data = {}
   let used = 0
-
-  function add(key: string, value: unknown): void {
-    if (value instanceof Date) value = value.toJSON()
-    if (isObject(value)) {
-      for (const inner in value) add(`${key}_${inner}`, value[inner])
-    } else if (value != null) {
-      const name = toName(key, nameLength, reserved, report)
-      if (Object.hasOwn(params, name)) {
-        report(`"${key}" was left out, since another key is "${name}" too`)
-      } else if (!standard?.test(name) && ++used > count) {
-        report(`"${key}" was left out, since the limit is ${count}`)
-      } else if (itemLimits && name === 'items' && Array.isArray(value) && value.every(isObject)) {
-        params[name] = value.map((item) => toParams(item, report, itemLimits))
-      } else if (typeof value === 'boolean' || Number.isFinite(value)) {
-        params[name] = value
-      } else {
-        const text = Array.isArray(value) ? JSON.stringify(value) : String(value)
-        params[name] = cut(text, Number(longer?.[name]) || valueLength, key, report)
-      }
-    }
+  for (const [key, value] of flatten(data)) {
+    const name = toName(key, limits, report)
+    if (Object.hasOwn(params, name)) report(`"${key}" was left out, since another key is "${name}" too`)
+    else if (!limits.standard?.test(name) && ++used > limits.count)
+      report(`"${key}" was left out, since the limit is ${limits.count}`)
+    else params[name] = toValue(name, key, value, limits, report)
   }
-
-  for (const key in data) add(key, data[key])
   return params
 }

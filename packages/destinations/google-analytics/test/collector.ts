@@ -4,6 +4,7 @@ import { faults } from './rules'
 /** The body of a Measurement Protocol request. */
 export interface Body {
   client_id?: string
+  validation_behavior?: string
   user_properties?: Record<string, { value: unknown }>
   events: { name: string; params: Record<string, unknown>; timestamp_micros: number }[]
 }
@@ -13,8 +14,8 @@ export interface Received {
   requests: { url: URL; body: Body }[]
   /** What GA would have discarded behind its 204. */
   discarded: string[]
-  /** Replies to give first: a status, or `reset` for none. */
-  script: (number | 'reset')[]
+  /** Replies to give first: a status, `reset` for none, or a captive `portal`'s page. */
+  script: (number | 'reset' | 'portal')[]
 }
 
 function check(body: Body, text: string): string[] {
@@ -28,6 +29,16 @@ function check(body: Body, text: string): string[] {
   ]
 }
 
+/** What only the strict check finds. */
+function strictFaults({ validation_behavior: behavior, client_id: id, events }: Body): object[] {
+  if (behavior !== 'ENFORCE_RECOMMENDATIONS') return []
+  const wrongTypes = events
+    .filter(({ params }) => typeof params.value === 'string')
+    .map(() => 'events.params')
+  const paths = [...(/^\d+\.\d+$/.test(id!) ? [] : ['client_id']), ...wrongTypes]
+  return paths.map((fieldPath) => ({ fieldPath, validationCode: 'VALUE_INVALID' }))
+}
+
 /** Answers on any host. Its validation endpoint faults an event named `invalid`. */
 export const collector = (received: Received): HttpHandler =>
   http.post('*', async ({ request }) => {
@@ -37,11 +48,13 @@ export const collector = (received: Received): HttpHandler =>
     received.requests.push({ url, body })
     const scripted = received.script.shift()
     if (scripted === 'reset') return HttpResponse.error()
+    if (scripted === 'portal') return HttpResponse.html('<!doctype html><title>Sign in</title>')
+    if (scripted === 204) return new HttpResponse(null, { status: 204 })
     if (scripted) return new HttpResponse(`Cannot serve ${url.href}`, { status: scripted })
     received.discarded.push(...check(body, text))
     if (!url.pathname.includes('/debug/')) return new HttpResponse(null, { status: 204 })
     const validationMessages = body.events
       .filter(({ name }) => name === 'invalid')
       .map(() => ({ fieldPath: 'events', description: 'Bad name.', validationCode: 'NAME_INVALID' }))
-    return HttpResponse.json({ validationMessages })
+    return HttpResponse.json({ validationMessages: [...strictFaults(body), ...validationMessages] })
   })

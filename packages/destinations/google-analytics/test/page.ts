@@ -19,6 +19,7 @@ beforeEach(() => {
   stored = new Map()
   vi.spyOn(document.head, 'append').mockImplementation((script) => scripts.push(script))
   history.replaceState(null, '', '/')
+  document.head.replaceChildren()
   newPage()
 })
 afterEach(() => vi.restoreAllMocks())

@@ -80,6 +80,35 @@ describe('requests', () => {
     expect(sent.length).toBeLessThanOrEqual(6)
   })
 
+  it("go out side by side for many users, each user's in order", async () => {
+    const waiting = []
+    const sent = []
+    let mostAtOnce = 0
+    const fetch = (_, { body }) =>
+      new Promise((resolve) => {
+        mostAtOnce = Math.max(mostAtOnce, waiting.push(body))
+        setTimeout(() => {
+          sent.push(JSON.parse(waiting.shift()))
+          resolve(new Response(null, { status: 204 }))
+        }, 20)
+      })
+    const { analytics } = start({ fetch })
+    for (let i = 0; i < 400; i++)
+      await analytics
+        .scope({ userId: `u${i % 200}` })
+        .track('e', { i }, { context: { ip: `10.0.0.${i < 200 ? 1 : 2}` } })
+    expect((await analytics.close({ timeout: 25_000 }))[NAME]).toEqual({
+      delivered: 400,
+      failed: 0,
+      pending: 0,
+    })
+    expect(mostAtOnce).toBeGreaterThanOrEqual(10)
+    for (let user = 0; user < 200; user++) {
+      const own = sent.filter(({ user_id }) => user_id === `u${user}`).flatMap(({ events }) => events)
+      expect(own.map(({ params }) => params.i)).toEqual([user, user + 200])
+    }
+  })
+
   it('stay under the size limit', async () => {
     const { user, flush } = start()
     const items = Array.from({ length: 100 }, () => ({ item_name: '語'.repeat(100) }))
@@ -169,11 +198,11 @@ describe('calls', () => {
 
 describe('replies', () => {
   it.each([
-    [400, {}, 0],
-    [503, {}, 0],
+    [503, {}, 2],
+    [429, {}, 2],
     ['reset', {}, 2],
     [503, { retryServerErrors: true }, 2],
-    [400, { retryServerErrors: true }, 0],
+    [503, { retryServerErrors: false }, 0],
   ])('after %s with %j, %i of two events are delivered', async (reply, options, delivered) => {
     const { user, flush } = start(options)
     received.script.push(reply)
@@ -181,6 +210,34 @@ describe('replies', () => {
     await user.track('e')
     expect(await flush()).toEqual({ delivered, failed: 2 - delivered, pending: 0 })
     expect(received.requests).toHaveLength(delivered ? 2 : 1)
+  })
+
+  it('of 400 cost only the event at fault', async () => {
+    const { user, flush } = start()
+    received.script.push(400, 400)
+    await Promise.all([user.track('bad'), user.track('good')])
+    expect(await flush()).toEqual({ delivered: 1, failed: 1, pending: 0 })
+  })
+
+  it.each([
+    [401, {}],
+    [403, {}],
+    [404, { retryServerErrors: false }],
+    ['portal', {}],
+    [204, { validate: true }],
+  ])('of %s with %j are reported, and cost no event', async (reply, options) => {
+    const { analytics, user, errors } = start({ flushAt: 1, ...options })
+    received.script.push(reply)
+    await user.track('e')
+    await vi.waitFor(() => expect(analytics.plugins[NAME].stats().delivered).toBe(1), 10_000)
+    expect([errors.length, received.requests.length]).toEqual([1, 2])
+  })
+
+  it('of the validation endpoint come from its strict check, which passes any client id', async () => {
+    const { user, flush } = start({ validate: true })
+    await user.track('e')
+    await user.track('purchase', { value: 'ten', currency: 'EUR' })
+    expect(await flush()).toEqual({ delivered: 1, failed: 1, pending: 0 })
   })
 
   it('of the validation endpoint fail only the event at fault', async () => {
@@ -229,6 +286,7 @@ describe('the secret', () => {
     [{ endpoint: 'example.com' }, 'endpoint'],
     [{ endpoint: `https://example.com/?api_secret=${SECRET}` }, 'endpoint'],
     [{ clientId: '1.2' }, 'clientId'],
+    [{ joinWebSession: 'no' }, 'joinWebSession'],
     [{ maxValueLength: 0 }, 'maxValueLength'],
   ])('is not repeated when %j is refused', (options, option) => {
     expect(() => googleAnalytics({ ...required, ...options })).toThrow(

@@ -1,27 +1,31 @@
+// What GA's replies mean. What is not decided here, such as a wrong address, is left to `@x/delivery`.
 import type { Reply, Verdict } from '@x/delivery'
+import type { GoogleAnalyticsServerOptions } from './options'
 
 interface Validation {
   validationMessages?: { fieldPath?: string; description?: string; validationCode?: string }[]
 }
 
-/** The validation endpoint's complaints. The ordinary endpoint answers with no body, whatever it was sent. */
-function complaints(text: string): string[] {
+/** The validation endpoint's complaints, or nothing for any other body. The ordinary endpoint sends none. */
+function complaintsIn(text: string): string[] | undefined {
   try {
-    const { validationMessages = [] } = JSON.parse(text) as Validation
-    return validationMessages.map(({ validationCode, fieldPath, description }) =>
-      [validationCode, fieldPath, description].filter(Boolean).join(': '),
+    return (JSON.parse(text) as Validation).validationMessages?.map(
+      ({ validationCode, fieldPath, description }) =>
+        [validationCode, fieldPath, description].filter(Boolean).join(': '),
     )
   } catch {
-    return []
+    return undefined
   }
 }
 
-/** What GA's reply means. GA has no id to tell a repeat by, so what it has answered is not sent again. */
-export function readReply({ status, text }: Reply, retryServerErrors?: boolean): Verdict {
-  if (status >= 200 && status < 300) {
-    const messages = text ? complaints(text) : []
-    // Validation records nothing, so halving the batch to find the event at fault is safe.
-    return messages.length ? { split: true, message: messages.join('; ') } : {}
-  }
-  return retryServerErrors && (status === 429 || status >= 500) ? { retry: true } : { failed: true }
+export function readReply(
+  { status, text }: Reply,
+  { validate, retryServerErrors = true }: GoogleAnalyticsServerOptions,
+): Verdict | undefined {
+  if (status === 429 || status >= 500) return retryServerErrors ? undefined : { failed: true }
+  if (status >= 300) return undefined
+  const complaints = text ? complaintsIn(text) : undefined
+  // Validation records nothing, so halving the batch to find the event at fault is safe.
+  if (complaints?.length) return { split: true, message: complaints.join('; ') }
+  return validate && !complaints ? { foreign: true } : undefined
 }

@@ -1,8 +1,8 @@
 // @vitest-environment happy-dom
 import { pipeline } from '@x/pipeline'
-import { describe, expect, it } from 'vitest'
-import { automatic, hits, KEY, NAME, newPage, scripts, start, stored } from '../test/page'
-import { googleAnalytics } from './index'
+import { describe, expect, it, vi } from 'vitest'
+import { automatic, hits, KEY, NAME, newPage, scripts, start, stored } from '../../test/page'
+import { googleAnalytics } from '../index'
 
 describe('set-up', () => {
   it('loads one script and sends each event to each id', async () => {
@@ -21,6 +21,35 @@ describe('set-up', () => {
       'G-A',
       { debug_mode: true, send_page_view: false },
     ])
+  })
+
+  it.each([false, 0, undefined])(
+    'leaves a debug_mode of %s out, since gtag would take it for on',
+    async (off) => {
+      const analytics = await start({ gtagConfig: { debug_mode: off }, allowSettings: ['debug_mode'] })
+      await analytics.track('e', { debug_mode: off })
+      expect(globalThis.dataLayer.flatMap((command) => Object.keys(command[2] ?? {}))).not.toContain(
+        'debug_mode',
+      )
+    },
+  )
+
+  it('keeps the user properties of gtagConfig', async () => {
+    await start({ gtagConfig: { user_properties: { site: 'eu' } } })
+    expect(automatic().userProperties).toEqual({ site: 'eu' })
+  })
+
+  it('is not stopped by an older instance that closes later', async () => {
+    const older = await start()
+    await start()
+    await older.close()
+    expect(automatic()).toBeDefined()
+  })
+
+  it('warns of an unknown option, with the nearest one', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    googleAnalytics({ measurementId: 'G-A', gtagconfig: {} })
+    expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('Did you mean "gtagConfig"?'))
   })
 
   it('keeps two plugins, and their users, apart', async () => {
@@ -95,11 +124,44 @@ describe('events', () => {
   it('renames each reserved event', async () => {
     const names =
       `app_remove app_store_refund app_store_subscription_cancel app_store_subscription_renew click error
-      file_download first_open first_visit form_start form_submit in_app_purchase scroll session_start user_engagement
-      view_complete video_progress video_start view_search_results`.split(/\s+/)
+      first_open first_visit in_app_purchase scroll session_start user_engagement view_complete`.split(/\s+/)
     const analytics = await start()
     for (const name of names) await analytics.track(name)
     expect(hits.map(({ name }) => name)).toEqual(names.map((name) => `x_${name}`))
+  })
+
+  it.each('view_search_results file_download form_start form_submit video_start video_progress'.split(' '))(
+    'keeps the name %s, which GA has a report for',
+    async (name) => {
+      await (await start()).track(name)
+      expect(hits[0].name).toBe(name)
+    },
+  )
+
+  it.each(
+    `client_id session_id campaign campaign_source source medium language screen_resolution cookie_domain
+    cookie_expires transport_url server_container_url allow_google_signals ignore_referrer traffic_type debug_mode
+    event_callback send_page_view user_data update`.split(/\s+/),
+  )('lets the property %s act as a setting only on request', async (key) => {
+    await (await start()).track('e', { [key]: 'v' })
+    await (await start({ allowSettings: [key] })).track('e', { [key]: 'v' })
+    expect(hits.map(({ params }) => [params[key], params[`x_${key}`]])).toEqual([
+      [undefined, 'v'],
+      ['v', undefined],
+    ])
+  })
+
+  it('finds a setting in a nested object and in a page view, and leaves similar names alone', async () => {
+    await (await start()).page({ client: { id: 'acme' }, cookie_type: 'oat', campaign_budget: 5 })
+    expect(hits[0].params).toMatchObject({ x_client_id: 'acme', cookie_type: 'oat', campaign_budget: 5 })
+  })
+
+  it("keeps an item's standard fields beside 27 of its own, and an order's revenue past the limit", async () => {
+    const many = (length) => Object.fromEntries(Array.from({ length }, (_, i) => [`c${i}`, i]))
+    const item = { ...many(27), item_id: 'a', google_business_vertical: 'retail', price: 5, quantity: 2 }
+    const order = { transaction_id: 't', value: 10, currency: 'EUR', items: [item] }
+    await (await start()).track('purchase', { ...many(25), ...order })
+    expect(hits[0].params).toMatchObject(order)
   })
 
   it('cuts and reports a value over maxValueLength', async () => {
@@ -170,6 +232,58 @@ describe('the user', () => {
     expect([userId, userProperties, stored.has(KEY)]).toEqual([undefined, {}, false])
   })
 
+  it('is not restored when another has signed in where the plugin was absent', async () => {
+    await (await start()).identify('u', { plan: 'pro' })
+    stored.set('__user_id', 'v')
+    newPage()
+    const analytics = await start()
+    expect(automatic()).toMatchObject({ userId: undefined })
+    await analytics.track('e')
+    expect([hits[0].userId, hits[0].userProperties]).toEqual(['v', {}])
+  })
+
+  it('is restored at the first event when a step changes the id', async () => {
+    const hash = ({ payload }) => void (payload.userId &&= `#${payload.userId}`)
+    const step = () => pipeline({ to: NAME, plugins: [{ name: 'hash', identify: hash, track: hash }] })
+    await (await start({}, step())).identify('u', { plan: 'pro' })
+    newPage()
+    await (await start({}, step())).track('e')
+    expect([hits[0].userId, hits[0].userProperties]).toEqual(['#u', { plan: 'pro' }])
+  })
+
+  it.each([
+    ['their identify skips GA', (analytics) => analytics.identify('v', {}, { plugins: { [NAME]: false } })],
+    [
+      'the plugin is disabled',
+      async (analytics) => {
+        await analytics.plugins.disable(NAME)
+        await analytics.identify('v')
+        await analytics.plugins.enable(NAME)
+      },
+    ],
+    [
+      'they have an instance of their own',
+      async (analytics) => {
+        await analytics.close()
+        stored.clear()
+        await start()
+      },
+    ],
+  ])('leaves nothing in gtag for the next user when %s', async (_, change) => {
+    const analytics = await start()
+    await analytics.identify('u', { plan: 'pro' })
+    await change(analytics)
+    const { userId, userProperties } = automatic()
+    expect([userId, userProperties]).toEqual([undefined, {}])
+  })
+
+  it("does not hand an anonymous visitor's traits to another", async () => {
+    const analytics = await start()
+    await analytics.identify({ plan: 'pro' })
+    await analytics.scope({ anonymousId: 'other' }).track('e')
+    expect(hits[0].userProperties).toEqual({})
+  })
+
   it('is read as release 0.1 stored it', async () => {
     stored.set('__user_id', 'u')
     stored.set('__ga_user_google-analytics', { v: 1, userId: 'u', properties: { plan: 'pro' } })
@@ -179,7 +293,9 @@ describe('the user', () => {
 
   it('is not read from a format that it does not know', async () => {
     stored.set(KEY, { v: 2, userId: 'u' })
-    await start()
+    const analytics = await start()
     expect(automatic().userId).toBeUndefined()
+    await analytics.identify('v')
+    expect(stored.get(KEY)).toEqual({ v: 2, userId: 'u' })
   })
 })

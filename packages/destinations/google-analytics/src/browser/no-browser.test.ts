@@ -1,6 +1,6 @@
 import Analytics from '@x/core'
 import { expect, it } from 'vitest'
-import { googleAnalytics } from './index'
+import { googleAnalytics } from '../index'
 
 it('does no harm during server rendering, and says where events should go', async () => {
   const analytics = Analytics({ plugins: [googleAnalytics({ measurementId: 'G-A' })] })

@@ -1,19 +1,33 @@
+// The page's side of gtag.js: its queue, its script and its off switch.
 import type { Data } from '@x/core'
-import type { Categories } from './event'
+import type { Categories } from '../event'
 
 const globals = globalThis as unknown as Data & { dataLayer?: unknown[] }
+
+export const dataLayer = (): unknown[] => (globals.dataLayer ??= [])
 
 /** Queues a command, which gtag.js reads once it has loaded. */
 export const gtag: (...command: unknown[]) => void = function () {
   // eslint-disable-next-line prefer-rest-params -- gtag.js ignores a real array
-  ;(globals.dataLayer ??= []).push(arguments)
+  dataLayer().push(arguments)
 }
 
-/** Adds the script to the page. */
-export function loadScript(src: string, nonce: string, onerror: () => void): void {
+/** Adds the script to the page, unless an earlier instance or the site has. */
+export function loadScript(src: string, nonce: string, onError: () => void): void {
   // A script that is added this way is async.
-  document.head.append(Object.assign(document.createElement('script'), { src, nonce, onerror }))
+  const added = Object.assign(document.createElement('script'), { src, nonce })
+  const script = [...document.querySelectorAll('script')].find(
+    (other) => other.src === added.src && isLive(other),
+  )
+  ;(script ?? added).addEventListener('error', onError)
+  if (script) return
+  // So that the next instance tries again.
+  added.addEventListener('error', () => added.remove())
+  document.head.append(added)
 }
+
+/** Consent managers keep a script from running by giving it another type. */
+const isLive = ({ type }: HTMLScriptElement): boolean => !type || type.endsWith('/javascript')
 
 /** Sets or lifts Google's off switch. A switch that the site set, as its own opt-out, is never lifted. */
 export function setStopped(id: string, stopped: boolean): void {
@@ -23,13 +37,9 @@ export function setStopped(id: string, stopped: boolean): void {
   if (stopped ? !globals[flag] : globals[mark]) globals[flag] = globals[mark] = stopped
 }
 
-/** Erases gtag's cookies, which it puts on the highest domain that takes them. */
-export function eraseCookies(id: string): void {
-  for (let domain = location.hostname; domain; domain = domain.replace(/^[^.]*\.?/, '')) {
-    for (const name of ['_ga', `_ga_${id.slice(2)}`])
-      document.cookie = `${name}=;max-age=0;path=/;domain=${domain}`
-  }
-}
+/** gtag turns debugging on for a `debug_mode` of any value, so one that is off must be left out. */
+export const withoutDebugOff = ({ debug_mode: debug, ...params }: Data = {}): Data =>
+  debug ? { ...params, debug_mode: debug } : params
 
 /** The Consent Mode v2 signals for a visitor's choice. What was not granted is denied. */
 export function toConsentMode(categories: Categories): Data {

@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { consent } from '@x/consent'
 import { describe, expect, it } from 'vitest'
-import { automatic, hits, KEY, NAME, newPage, scripts, start, stored } from '../test/page'
+import { automatic, hits, KEY, NAME, newPage, scripts, start, stored } from '../../test/page'
 
 describe('consent and switching off', () => {
   const signals = (analytics, ads) => ({
