@@ -589,6 +589,9 @@ importers:
       '@x/delivery':
         specifier: workspace:*
         version: link:../../delivery/delivery
+      '@x/ecommerce':
+        specifier: workspace:*
+        version: link:../../transforms/ecommerce
 
   packages/destinations/mixpanel:
     devDependencies:
