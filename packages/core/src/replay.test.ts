@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { recorder, setUp, statuses } from '../test/fixtures'
+import { deferred, recorder, setUp, statuses } from '../test/fixtures'
 
 const meta = { rid: 'from-a-client', ts: 1_700_000_000_000 }
 const recorded = { type: 'track', event: 'Paid', properties: { total: 1 }, anonymousId: 'anon', meta }
@@ -43,3 +43,19 @@ test.each([[{ type: 'reset' }], [undefined]])('%j is no recorded event, and is r
   await analytics.replay(given)
   expect(errors[0].error.message).toContain('"type" must be one of track')
 })
+
+test.each([
+  [false, 'held'],
+  [true, 'accepted'],
+])(
+  'with `patient: %s`, an event that waits for a transform to load is answered %s',
+  async (patient, status) => {
+    const loading = deferred()
+    const slow = { name: 'slow', initialize: () => loading.promise, trackStart() {} }
+    const { analytics } = setUp([slow, recorder('a')], { hookTimeout: 10 })
+    const receipt = analytics.replay(recorded, { patient })
+    await analytics.track('held after it')
+    loading.resolve()
+    expect(statuses(await receipt)).toEqual({ a: status })
+  },
+)

@@ -1,5 +1,6 @@
 // Takes a message through its steps. Targets share a branch, and one payload, while the same steps apply to them.
 import type { Emitter } from '../events/emitter'
+import type { EndTrace } from '../events/trace'
 import type { Frames } from '../hooks/frames'
 import type { HookResult } from '../hooks/runner'
 import { applyResult } from '../kit/hooks'
@@ -18,8 +19,8 @@ export interface BranchNeeds {
   queueOf: QueueOf
 }
 
-/** Work that runs at once, and pauses only where it yields a promise. */
-type Task<Result = void> = Generator<Promise<unknown>, Result, HookResult>
+/** After a step the branch goes on to the next, waits for a promise, or has ended: it is done, stopped or split. */
+type Progress = 'next' | 'paused' | 'ended'
 
 type Stopped = Extract<HookResult, { kind: 'stopped' }>
 
@@ -39,6 +40,10 @@ export class Branch {
   #ownsPayload = false
   /** The plugins whose steps this message skips. */
   #skipped: PluginEntry[]
+  /** The route's shared steps, and after those its branch steps. */
+  #steps: Step[]
+  #nextIndex = 0
+  readonly #hasTargets: boolean
 
   constructor(
     needs: BranchNeeds,
@@ -53,59 +58,68 @@ export class Branch {
     this.#paths = pathsOf(events)
     this.#payload = payload
     this.#skipped = skipped
+    this.#steps = dispatch.route.sharedSteps
+    this.#hasTargets = events.length > 0
   }
 
-  /** Runs the whole route. It returns at the first hook that returns a promise, and goes on after that. */
-  start(): void {
-    const { sharedSteps, branchSteps } = this.#dispatch.route
-    this.#drive(this.#run(sharedSteps, branchSteps))
-  }
-
-  #drive(task: Task, result?: unknown): void {
-    const { value: pause } = task.next(result as HookResult)
-    if (pause) this.#needs.frames.after(pause, (next) => this.#drive(task, next))
-  }
-
-  /** A branch that has split off is past the shared steps, and has none. */
-  *#run(sharedSteps: Step[] | undefined, branchSteps: Step[]): Task {
-    const hasTargets = this.#events.length > 0
+  /** Runs the steps. It returns at the first hook that returns a promise, and goes on after that. */
+  run(finishPausedStep?: () => Progress): void {
+    let progress: Progress
     try {
-      if (sharedSteps) {
-        if (sharedSteps.length && !(yield* this.#pass(sharedSteps))) return
-        this.#dispatch.options.onCommit?.(this.#payload)
+      progress = finishPausedStep?.() ?? 'next'
+      while (progress === 'next') {
+        const step = this.#steps[this.#nextIndex++]
+        progress = step ? this.#enter(step) : this.#finishStage()
       }
-      if (branchSteps.length && !(yield* this.#pass(branchSteps))) return
-      this.#giveCopies()
     } catch (thrown) {
       // A hook left a payload that cannot be copied.
       const failure = this.#needs.emitter.report('core', thrown)
       for (const event of this.#events) event.settle(failure)
-    } finally {
-      if (!hasTargets) this.#dispatch.countDown()
+      progress = 'ended'
     }
+    if (progress === 'ended' && !this.#hasTargets) this.#dispatch.countDown()
   }
 
-  /** Runs the steps in order. Returns `false` if the branch ends among them, because it is stopped or splits. */
-  *#pass(steps: Step[]): Task<boolean> {
-    for (let index = 0; index < steps.length; index++) {
-      const step = steps[index]!
-      const served = this.#eventsServedBy(step)
-      if (!served) continue
-      if (served.length < this.#events.length) {
-        this.#split(steps, index, served)
-        return false
-      }
-      const refusal = this.#needsLoading(step) ? yield* this.#awaitLoading(step) : undefined
-      const given = this.#payloadFor(step)
-      const endTrace = this.#dispatch.beginTrace(step.entry, step.hook, given)
-      const pending = refusal ?? this.#dispatch.runHook(step.entry, step.hook, given, this.#paths)
-      const result = pending instanceof Promise ? yield pending : pending
-      const isSkipped = this.#take(step, given, result)
-      endTrace?.({ ...this.#describe(result), after: this.#payload, isSkipped })
-      if (result.kind === 'returned' || isSkipped) this.#announce(step)
-      else if (this.#stop(step, result) === 'all') return false
-    }
-    return true
+  #pause<Value>(promise: Promise<Value>, finishStep: (value: Value) => Progress): Progress {
+    this.#needs.frames.after(promise, (value) => this.run(() => finishStep(value)))
+    return 'paused'
+  }
+
+  #finishStage(): Progress {
+    const { route, options } = this.#dispatch
+    if (this.#steps !== route.sharedSteps) return this.#giveCopies()
+    options.onCommit?.(this.#payload)
+    this.#steps = route.branchSteps
+    this.#nextIndex = 0
+    return 'next'
+  }
+
+  #enter(step: Step): Progress {
+    const served = this.#eventsServedBy(step)
+    if (!served) return 'next'
+    if (served.length < this.#events.length) return this.#split(step, served)
+    return this.#needsLoading(step) ? this.#awaitLoading(step) : this.#runStep(step)
+  }
+
+  /** With a `refusal`, that stands in for the hook's result. */
+  #runStep(step: Step, refusal?: Outcome): Progress {
+    const given = this.#payloadFor(step)
+    const endTrace = this.#dispatch.beginTrace(step.entry, step.hook, given)
+    const result: HookResult | Promise<HookResult> = refusal
+      ? { kind: 'stopped', outcome: refusal }
+      : this.#dispatch.runHook(step.entry, step.hook, given, this.#paths)
+    return result instanceof Promise
+      ? this.#pause(result, (settled) => this.#conclude(step, given, settled, endTrace))
+      : this.#conclude(step, given, result, endTrace)
+  }
+
+  #conclude(step: Step, given: Message, result: HookResult, endTrace: EndTrace | undefined): Progress {
+    const isSkipped = this.#take(step, given, result)
+    endTrace?.({ ...this.#describe(result), after: this.#payload, isSkipped })
+    if (result.kind === 'stopped' && !isSkipped) return this.#stop(step, result)
+    if (!step.targets && this.#needs.emitter.isInUse)
+      this.#dispatch.notify(`${step.hook}:${step.entry.name}`, this.#payload)
+    return 'next'
   }
 
   /** The events that a step runs for, or nothing if it does not run. */
@@ -116,17 +130,19 @@ export class Branch {
     return served.length ? served : undefined
   }
 
-  /** The step at `index` is for only some of the targets, so each part goes on as a branch of its own. */
-  #split(steps: Step[], index: number, served: QueuedEvent[]): void {
-    const events = this.#events
-    const parts = steps[index]!.isShareable
-      ? [served, without(events, served)]
-      : events.map((event) => [event])
+  /** This step is for only some of the targets, so each part goes on from it as a branch of its own. */
+  #split(step: Step, served: QueuedEvent[]): Progress {
+    const index = this.#nextIndex - 1
+    const parts = step.isShareable
+      ? [served, without(this.#events, served)]
+      : this.#events.map((event) => [event])
     for (const part of parts) {
-      const left = part.length > 1 ? steps.slice(index) : stepsLeftFor(part[0]!.target, steps, index)
       const branch = new Branch(this.#needs, this.#dispatch, part, this.#payload, this.#skipped)
-      branch.#drive(branch.#run(undefined, left))
+      branch.#steps =
+        part.length > 1 ? this.#steps.slice(index) : stepsLeftFor(part[0]!.target, this.#steps, index)
+      branch.run()
     }
+    return 'ended'
   }
 
   /** A destination's loading concerns its own events only, even if it has hooks for everyone. */
@@ -134,22 +150,20 @@ export class Branch {
     return !state.loaded && !state.destination && this.#dispatch.route.call !== undefined
   }
 
-  /** Waits for a transform to load. Returns the step's result if it has not, and so cannot run. */
-  *#awaitLoading(step: Step): Task<Stopped | undefined> {
+  /** Runs a transform's step once that has loaded, or refuses it if it does not. */
+  #awaitLoading(step: Step): Progress {
     const { name, state, load } = step.entry
     const queue = this.#needs.queueOf(step.entry)
-    let outcome: Outcome | undefined
-    if (load.isLoading && !queue.tryPark()) outcome = queue.overflow()
-    else if (load.isLoading) {
-      for (const event of this.#events) event.answerHeldSoon(name)
-      // Without a target, no `held` answers the caller, so the wait needs an end.
-      const mayGiveUp = isOptional(step) || !this.#events.length
-      yield mayGiveUp ? load.attempt!.endedOrLate : load.attempt!.ended
+    if (!load.isLoading) return this.#runStep(step, load.refusal)
+    if (!queue.tryPark()) return this.#runStep(step, queue.overflow())
+    for (const event of this.#events) event.answerHeldSoon(name)
+    // Without a target, no `held` answers the caller, so the wait needs an end.
+    const mayGiveUp = isOptional(step) || !this.#hasTargets
+    return this.#pause(mayGiveUp ? load.attempt!.endedOrLate : load.attempt!.ended, () => {
       queue.unpark()
-      if (load.isLoading) outcome = this.#reportLate(name)
-    }
-    if (!state.loaded) outcome ??= load.refusal
-    return outcome && { kind: 'stopped', outcome }
+      if (load.isLoading) return this.#runStep(step, this.#reportLate(name))
+      return this.#runStep(step, state.loaded ? undefined : load.refusal)
+    })
   }
 
   #reportLate(plugin: string): Outcome {
@@ -184,16 +198,12 @@ export class Branch {
     return { destinations: pathsOf(this.#eventsStoppedBy(result)), outcome: result.outcome }
   }
 
-  #announce({ entry, hook, targets }: Step): void {
-    if (!targets && this.#needs.emitter.isInUse) this.#dispatch.notify(`${hook}:${entry.name}`, this.#payload)
-  }
-
   #eventsStoppedBy({ only }: Stopped): QueuedEvent[] {
     return only ? this.#events.filter(({ target }) => only.includes(target.name)) : this.#events
   }
 
-  /** Settles the events that a step has stopped, and tells whether that is all of them. */
-  #stop(step: Step, result: Stopped): 'all' | 'some' {
+  /** Settles the events that a step has stopped. The branch goes on for any others. */
+  #stop(step: Step, result: Stopped): Progress {
     const stopped = this.#eventsStoppedBy(result)
     const left = without(this.#events, stopped)
     // An abort that names destinations does not stop a message that has none.
@@ -202,11 +212,11 @@ export class Branch {
     for (const event of stopped) event.settle(result.outcome)
     this.#events = left
     this.#paths = pathsOf(left)
-    return isForAll ? 'all' : 'some'
+    return isForAll ? 'ended' : 'next'
   }
 
   /** Gives each target its own copy of the payload. */
-  #giveCopies(): void {
+  #giveCopies(): Progress {
     const { call, verb, sharedSteps, branchSteps } = this.#dispatch.route
     // Once there is a snapshot, `deepen` copies it faster. A call's payload that met no hook still is one.
     let clean = call && !sharedSteps.length && !branchSteps.length ? this.#payload : undefined
@@ -217,5 +227,6 @@ export class Branch {
       event.markReady(copy)
     }
     if (!this.#dispatch.isSending) for (const event of this.#events) event.advance()
+    return 'ended'
   }
 }

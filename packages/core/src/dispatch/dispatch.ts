@@ -23,6 +23,8 @@ export interface DispatchOptions {
   only?: PluginEntry[]
   /** How long the targets' own hooks may take. Default `hookTimeout`. */
   timeout?: number
+  /** Its receipt does not say `held` just because a step or an earlier event is slow. */
+  isPatient?: boolean
   /** For End hooks: what became of the call. A destination that was refused it is left out. */
   outcomes?: Record<string, Outcome>
   /** Runs when the message has passed the steps for everyone. */
@@ -77,6 +79,11 @@ export class Dispatch {
     return this.#isSending
   }
 
+  /** Whether the running code is this message's own work. If not, it must `resume` or `actFor` it. */
+  get isRunning(): boolean {
+    return this.#needs.frames.current === this.frame
+  }
+
   markSent(): void {
     this.#isSending = false
   }
@@ -93,8 +100,8 @@ export class Dispatch {
   }
 
   /** Runs `task` in this message's request, as one more step of the work that is running now. */
-  actFor(task: () => void): void {
-    this.#needs.frames.actFor(this.frame.origin, task)
+  actFor<Result>(task: () => Result): Result {
+    return this.#needs.frames.actFor(this.frame.origin, task)
   }
 
   runHook(

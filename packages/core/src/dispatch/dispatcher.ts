@@ -21,7 +21,8 @@ const wasRefused = (outcome: Outcome | undefined): boolean =>
 
 export function createDispatcher(given: Needs): Send {
   const { emitter, frames, registry, routes } = given
-  const needs = { ...given, end }
+  // Not a spread: V8 would give each instance's copy a shape of its own, and so drop optimized code.
+  const needs = Object.assign(given, { end })
 
   function send(type: string, fields: Data, options: DispatchOptions = {}): QueuedEvent[] {
     const route = routes.of(type)
@@ -36,7 +37,7 @@ export function createDispatcher(given: Needs): Send {
     frames.enter(dispatch.frame, () => {
       if (route.endType) dispatch.notify(type, payload)
       // Transformed, and then copied for each target.
-      new Branch(needs, dispatch, events, payload, skipped).start()
+      new Branch(needs, dispatch, events, payload, skipped).run()
       dispatch.markSent()
       // Handed over, or held by an earlier event, a gate or a target that has not loaded.
       for (const event of events) event.advance()

@@ -16,6 +16,14 @@ interface Parcel {
   settle(outcome: Outcome, endTrace?: EndTrace): void
 }
 
+interface HandedOver {
+  parcel: Parcel
+  /** The payload without what the target then does to its copy, for listeners and hints. */
+  before: Message
+  notice: string | undefined
+  endTrace: EndTrace | undefined
+}
+
 export type HandOver = (parcel: Parcel, payload: Message) => void
 
 export function createHandOver(emitter: Emitter, frames: Frames, isDebug: () => boolean): HandOver {
@@ -30,31 +38,30 @@ export function createHandOver(emitter: Emitter, frames: Frames, isDebug: () => 
     return emitter.hasListener(type) || emitter.hasListener('*') ? type : undefined
   }
 
+  function conclude({ parcel, before, notice, endTrace }: HandedOver, result: HookResult): void {
+    const { dispatch, target } = parcel
+    const { verb, call } = dispatch.route
+    if (result.kind === 'stopped') {
+      if (call) hintAtStartHook(target, verb, result)
+      return parcel.settle(result.outcome, endTrace)
+    }
+    const { value } = result
+    if (value && call && isDebug()) void emitter.guard(verb, () => hintAtPipeline(target, before, value))
+    if (notice) dispatch.notify(notice, before)
+    // The destination has it, but not as safely as it promises. For the queue and a flush, that is the end too.
+    const reason = (value as Data | undefined)?.held
+    if (typeof reason === 'string') parcel.settle({ status: 'held', by: target.name, reason })
+    parcel.settle({ status: 'accepted' }, endTrace)
+  }
+
   return (parcel, payload) => {
     const { dispatch, target } = parcel
     const { verb, call } = dispatch.route
-    const wantsHint = call && isDebug()
     const notice = noticeOf(parcel)
-    // What listeners are told must not show what the destination then does to its copy.
-    const before = wantsHint || notice ? copyMessage(payload) : payload
-    const endTrace = dispatch.beginTrace(target, verb, payload)
-
-    function conclude(result: HookResult): void {
-      if (result.kind === 'stopped') {
-        if (call) hintAtStartHook(target, verb, result)
-        return parcel.settle(result.outcome, endTrace)
-      }
-      const { value } = result
-      if (wantsHint && value) void emitter.guard(verb, () => hintAtPipeline(target, before, value))
-      if (notice) dispatch.notify(notice, before)
-      // The destination has it, but not as safely as it promises. For the queue and a flush, that is the end too.
-      const reason = (value as Data | undefined)?.held
-      if (typeof reason === 'string') parcel.settle({ status: 'held', by: target.name, reason })
-      parcel.settle({ status: 'accepted' }, endTrace)
-    }
-
+    const before = notice || (call && isDebug()) ? copyMessage(payload) : payload
+    const handedOver = { parcel, before, notice, endTrace: dispatch.beginTrace(target, verb, payload) }
     const result = dispatch.runHook(target, verb, payload, [target.path], dispatch.options.timeout)
-    if (result instanceof Promise) frames.after(result, conclude)
-    else conclude(result)
+    if (result instanceof Promise) frames.after(result, (settled) => conclude(handedOver, settled))
+    else conclude(handedOver, result)
   }
 }

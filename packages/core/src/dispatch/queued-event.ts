@@ -3,6 +3,7 @@ import type { EndTrace } from '../events/trace'
 import { startTimer } from '../kit/timers'
 import type { Message } from '../payload/message'
 import type { PluginEntry } from '../plugins/entry'
+import type { Place } from '../queue/line'
 import type { OrderedQueue, Queued } from '../queue/ordered-queue'
 import type { QueueOf } from '../queue/queues'
 import type { Outcome } from '../types/payload'
@@ -24,7 +25,7 @@ export class QueuedEvent implements Queued {
   readonly #needs: QueuedEventNeeds
   readonly #queue: OrderedQueue
   /** Missing for a lifecycle event, which waits for no other. */
-  readonly #place: number | undefined
+  readonly #place: Place<Queued> | undefined
   #status: 'waiting' | 'handedOver' | 'finished' = 'waiting'
   /** The target's own copy, once the steps have run. */
   #payload: Message | undefined
@@ -61,7 +62,7 @@ export class QueuedEvent implements Queued {
     if (this.#place === undefined) return this.isReady ? this.handOver() : undefined
     const queue = this.#queue
     queue.pump()
-    if (!this.isReady || queue.hasPassed(this.#place)) return
+    if (!this.isReady || !this.isWaiting) return
     if (queue.blockedBy) this.settle(queue.blockedBy)
     else this.answerHeldSoon('core')
   }
@@ -71,38 +72,30 @@ export class QueuedEvent implements Queued {
    * call that is known to come from a hook.
    */
   answerHeldSoon(by: string): void {
+    if (this.dispatch.options.isPatient) return
     const delay = this.dispatch.frame.depth > 1 ? 0 : this.#needs.patience
     const answer = (): void => this.dispatch.resume(() => this.settle({ status: 'held', by }))
     this.#cancelHeldAnswer ??= startTimer(answer, delay)
   }
 
   holdReason(): Outcome | undefined {
-    let reason: Outcome | undefined
-    if (this.dispatch.route.call)
-      this.dispatch.actFor(() => (reason = this.#needs.holdReason(this.target, this.#payload!)))
-    return reason
+    const { dispatch } = this
+    if (!dispatch.route.call) return undefined
+    return dispatch.isRunning ? this.#askHoldReason() : dispatch.actFor(() => this.#askHoldReason())
   }
 
   handOver(): void {
     this.#cancelHeldAnswer?.()
     this.#moveTo('handedOver')
-    this.dispatch.resume(() => this.#needs.handOver(this, this.#payload!))
+    if (this.dispatch.isRunning) this.#give()
+    else this.dispatch.resume(() => this.#give())
   }
 
   /** Records an outcome. Only `held` can be followed by another, which the receipt no longer shows. */
   settle(outcome: Outcome, endTrace?: EndTrace): void {
     if (this.#status === 'finished') return
-    this.dispatch.actFor(() => {
-      const { dispatch, target } = this
-      this.#cancelHeldAnswer?.()
-      const trace = endTrace ?? dispatch.beginTrace(target, 'receipt')
-      trace?.({ destinations: [target.path], outcome })
-      if (outcome.status !== 'held') this.#finish(outcome, outcome.status)
-      if (this.#status === 'finished' || this.#queue.blockedBy) this.#flush?.resolve()
-      if (this.#isAnswered) return
-      this.#isAnswered = true
-      dispatch.answer(target, outcome)
-    })
+    if (this.dispatch.isRunning) this.#record(outcome, endTrace)
+    else this.dispatch.actFor(() => this.#record(outcome, endTrace))
   }
 
   finishedOrBlocked(): Promise<void> {
@@ -114,9 +107,29 @@ export class QueuedEvent implements Queued {
     return this.#flush.promise
   }
 
+  #askHoldReason(): Outcome | undefined {
+    return this.#needs.holdReason(this.target, this.#payload!)
+  }
+
+  #give(): void {
+    this.#needs.handOver(this, this.#payload!)
+  }
+
+  #record(outcome: Outcome, endTrace = this.dispatch.beginTrace(this.target, 'receipt')): void {
+    this.#cancelHeldAnswer?.()
+    endTrace?.({ destinations: [this.target.path], outcome })
+    if (outcome.status !== 'held') this.#finish(outcome, outcome.status)
+    if (this.#status === 'finished' || this.#queue.blockedBy) this.#flush?.resolve()
+    if (this.#isAnswered) return
+    this.#isAnswered = true
+    this.dispatch.answer(this.target, outcome)
+  }
+
   #finish(outcome: Outcome, status: Exclude<Outcome['status'], 'held'>): void {
     const { dispatch, target } = this
     const { verb, call } = dispatch.route
+    // A listener of its trace may have finished it.
+    if (this.#status === 'finished') return
     this.#moveTo('finished')
     if (status !== 'accepted')
       dispatch.notify(`${verb}Aborted:${target.name}`, { ...dispatch.payload, abort: outcome })

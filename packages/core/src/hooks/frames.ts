@@ -39,28 +39,28 @@ export class Frames {
   }
 
   /** Runs `task` in a frame that belongs to the running request. */
-  enter(frame: Frame, task: () => void): void {
+  enter<Result>(frame: Frame, task: () => Result): Result {
     const outer = this.#current
     this.#current = frame
     try {
-      task()
+      return task()
     } finally {
       this.#current = outer
     }
   }
 
   /** Runs `task` in an earlier frame and in its request, whichever request is running now. */
-  resume(frame: Frame, task: () => void): void {
-    if (frame === this.#current) task()
-    else if (!frame.origin) this.enter(frame, task)
-    else this.#enterRequest(frame.origin.request, () => this.enter(frame, task))
+  resume<Result>(frame: Frame, task: () => Result): Result {
+    if (frame === this.#current || !frame.origin) return this.enter(frame, task)
+    let result: Result
+    this.#enterRequest(frame.origin.request, () => (result = this.enter(frame, task)))
+    return result!
   }
 
   /** Runs `task` for the call of this origin, as deep as the running code. */
-  actFor(origin: Origin | undefined, task: () => void): void {
+  actFor<Result>(origin: Origin | undefined, task: () => Result): Result {
     const current = this.#current
-    if (!origin || origin === current.origin) task()
-    else this.resume({ depth: current.depth, origin }, task)
+    return !origin || origin === current.origin ? task() : this.resume({ depth: current.depth, origin }, task)
   }
 
   /** Runs work that serves all visitors, so that neither it nor its timers act as the one who set it off. */

@@ -85,15 +85,11 @@ export class HookRunner {
 
   #await(owner: HookOwner, hook: string, input: HookInput, pending: unknown): Promise<HookResult> {
     const { frames, hookTimeout } = this.#needs
+    // It fails in its own frame, so that an error listener which makes a call cannot feed itself for ever.
     const frame = frames.current
     return within(pending, input.timeout ?? hookTimeout)
       .then((value) => readResult(owner, value))
-      .catch((thrown) => {
-        let failure: HookResult
-        // In the hook's frame, so that an error listener which makes a call cannot feed itself for ever.
-        frames.resume(frame, () => (failure = this.#fail(owner, hook, input, thrown)))
-        return failure!
-      })
+      .catch((thrown) => frames.resume(frame, () => this.#fail(owner, hook, input, thrown)))
   }
 
   #fail({ name }: HookOwner, hook: string, { payload }: HookInput, thrown: unknown): HookResult {

@@ -22,6 +22,8 @@ function namedPlace(options: unknown): TextStorage | undefined {
 
 /** Other programs store bare text. A number that would lose digits stays text too. */
 function parse(text: string): unknown {
+  // The ids are read at each call, and text with nothing escaped needs no parser.
+  if (/^"[\w-]*"$/.test(text)) return text.slice(1, -1)
   try {
     const value: unknown = JSON.parse(text)
     return typeof value === 'number' && String(value) !== text ? text : (value ?? undefined)

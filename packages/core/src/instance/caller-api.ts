@@ -9,6 +9,7 @@ import type { Visitor } from '../identity/visitor'
 import { isFunction } from '../kit/objects'
 import { readArguments } from '../payload/arguments'
 import { privacyOf, withPrivacy } from '../payload/privacy'
+import type { Recorded } from '../payload/recorded'
 import type { Data, Scope } from '../types/payload'
 import type { Caller, CallSender } from './calls'
 import { describeUser } from './state'
@@ -80,8 +81,10 @@ export function createCallerApi(needs: Needs): CallerApi {
       const context = withPrivacy(given?.context, privacyOf(currentScope()?.context))
       return addCalls({}, depth, { ...given, context })
     }
-    target.replay = (recorded: Data) =>
-      new Promise((resolve) => sender.replay(recorded, callerOf(depth, undefined), resolve))
+    target.replay = (recorded: Recorded, { patient = false } = {}) =>
+      new Promise((onDone) =>
+        sender.replay(recorded ?? {}, callerOf(depth, undefined), { onDone, isPatient: patient }),
+      )
     target.reset = (...args: [{ keepAnonymousId?: boolean }?]) =>
       withCallback(args, (done) => needs.reset(args[0]?.keepAnonymousId, callerOf(depth, undefined), done))
     target.currentScope = currentScope

@@ -57,7 +57,7 @@ export class UnsentEvents {
 
   /** One of the call's destinations waits no longer. */
   update(events: QueuedEvent[]): void {
-    if (!this.#calls.has(events)) return
+    if (!this.#calls.size || !this.#calls.has(events)) return
     if (!events.some(({ isWaiting }) => isWaiting)) this.#calls.delete(events)
     if (this.#stored) this.store()
   }

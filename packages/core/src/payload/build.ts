@@ -5,16 +5,21 @@ import { snapshot } from '../snapshot'
 import type { Call, Context, Data, Scope } from '../types/payload'
 import { toName, type CallArguments } from './arguments'
 import { pageContext, pageProperties } from './browser'
-import type { Message } from './message'
+import type { Message, Meta } from './message'
 
 /** Spelled out, since joining two strings for each event shows in a profile. */
-export const START_TYPES: Record<Call, string> = {
+const START_TYPES: Record<Call, string> = {
   track: 'trackStart',
   page: 'pageStart',
   identify: 'identifyStart',
   screen: 'screenStart',
   group: 'groupStart',
   alias: 'aliasStart',
+}
+
+/** The fields that every call has. As a literal, since V8 is slow to add keys to a spread copy. */
+export function startDraft(call: Call, meta: Meta): Message {
+  return { type: START_TYPES[call] ?? `${call}Start`, userId: null, anonymousId: null, meta, options: {} }
 }
 
 function required(call: Call, field: string, value: string | null): string {
@@ -55,6 +60,6 @@ export function addCallFields(draft: Message, { call, subject, data, previousId 
 export function buildContext(scope: Scope | undefined, given: Context | undefined): Context | undefined {
   const page = inBrowser() && pageContext()
   const traits: Data | undefined = scope?.traits
-  if (!page && !traits && !scope?.context && !given) return undefined
+  if (!traits && !scope?.context && !given) return page ? { page } : undefined
   return { ...(page && { page }), ...(traits && { traits }), ...scope?.context, ...given }
 }

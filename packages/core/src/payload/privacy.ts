@@ -8,7 +8,8 @@ export const NO_SIGNALS: Privacy = /* @__PURE__ */ Object.freeze({})
 
 /** A copy of the privacy signals in `context`, which later changes to it do not reach. */
 export function privacyOf(context: Context | undefined): Privacy {
-  if (!context || KEYS.every((key) => context[key] === undefined)) return NO_SIGNALS
+  if (!context || (context.doNotTrack ?? context.globalPrivacyControl ?? context.consent) === undefined)
+    return NO_SIGNALS
   const signals: Data = {}
   for (const key of KEYS) if (context[key] !== undefined) signals[key] = snapshot(context[key])
   return Object.freeze(signals)

@@ -1,5 +1,6 @@
 // One plugin's events, kept in call order until each can be handed over.
 import type { Outcome } from '../types/payload'
+import { Line, type Place } from './line'
 
 /** What the queue needs of an event. */
 export interface Queued {
@@ -14,10 +15,10 @@ export interface Queued {
 }
 
 export class OrderedQueue {
-  /** The unfinished events by their place. `#head` is the place of the next to hand over. */
-  readonly #events = new Map<number, Queued>()
-  #head = 0
-  #tail = 0
+  /** The unfinished events, in call order. */
+  readonly #events = new Line<Queued>()
+  /** The next to hand over. Those before it are with the plugin, which has yet to answer. */
+  #head: Place<Queued> | undefined
   #isPumping = false
   #blockedBy: Outcome | undefined
   /** How many events wait in their steps, because this plugin is a transform that is loading. */
@@ -48,17 +49,15 @@ export class OrderedQueue {
   }
 
   /** Gives an event the next place, before its steps have run. */
-  reserve(event: Queued): number {
-    this.#events.set(this.#tail, event)
-    return this.#tail++
+  reserve(event: Queued): Place<Queued> {
+    const place = this.#events.append(event)
+    this.#head ??= place
+    return place
   }
 
-  hasPassed(place: number): boolean {
-    return place < this.#head
-  }
-
-  release(place: number): void {
-    this.#events.delete(place)
+  release(place: Place<Queued>): void {
+    if (this.#head === place) this.#head = place.next
+    this.#events.remove(place)
     if (!this.#events.size && !this.#parked) this.#overflow = undefined
   }
 
@@ -67,9 +66,11 @@ export class OrderedQueue {
     if (this.#isPumping) return
     this.#isPumping = true
     this.#blockedBy = undefined
-    for (; this.#head < this.#tail; this.#head++) {
-      const event = this.#events.get(this.#head)
-      if (event && !this.#moveOn(event)) break
+    while (this.#head) {
+      const place = this.#head
+      if (!this.#moveOn(place.item)) break
+      // If it has finished, its release has moved the head on already.
+      if (this.#head === place) this.#head = place.next
     }
     this.#isPumping = false
   }
@@ -103,12 +104,12 @@ export class OrderedQueue {
 
   /** Resolves when the events that are here now have finished, or are held by something that waiting will not end. */
   drained(): Promise<unknown> {
-    const events = this.#blockedBy ? [] : [...this.#events.values()]
+    const events = this.#blockedBy ? [] : this.#events.toArray()
     return Promise.all(events.map((event) => event.finishedOrBlocked()))
   }
 
   settleAll(outcome: Outcome): void {
-    for (const event of this.#events.values()) event.settle(outcome)
+    for (const event of this.#events.toArray()) event.settle(outcome)
   }
 
   /** Hands over or settles the event at the head. Returns `false` if it has to stay. */

@@ -120,9 +120,12 @@ export interface AnalyticsInstance<
   scope(scope: Scope): Calls<Events>
   /**
    * Sends an event that was recorded elsewhere through every step, as its own visitor and with its own `meta`.
-   * `type` is the name of the call.
+   * `type` is the name of the call. With `patient`, the receipt waits for slow steps instead of saying `held`.
    */
-  replay(payload: Partial<Payload> & { type: Call; cookies?: string }): Promise<Receipt>
+  replay(
+    payload: Partial<Payload> & { type: Call; cookies?: string },
+    options?: { patient?: boolean },
+  ): Promise<Receipt>
   /** Whom a call made now would be about, if not the visitor: a hook's scope, or else the current request. */
   currentScope(): Scope | undefined
   /** The privacy signals of the event whose hook, gate or listener is running, or else of the current request. */
