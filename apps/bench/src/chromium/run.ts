@@ -1,8 +1,10 @@
 // `pnpm bench chromium`: the standard workload in a real page.
+import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { bundle, launchChromium, serve } from 'e2e'
 import type { Remote } from '../apart'
-import { contenders } from '../engine/contenders'
+import { buildRelease } from '../../../checks/src/differential/release'
+import { contenders, RELEASE } from '../engine/contenders'
 import { longRuns, shortRuns } from '../engine/suite'
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -12,6 +14,7 @@ export async function run(): Promise<void> {
   const options = { tsconfig: here('../../../../tsconfig.base.json') }
   const site = await serve({
     '/': '<title>Bench</title>',
+    [`/${RELEASE}.js`]: readFileSync(buildRelease(RELEASE), 'utf8'),
     '/page.js': await bundle(`export * from './page'`, here('.'), options),
   })
   const browser = await launchChromium({ args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] })
@@ -27,7 +30,7 @@ export async function run(): Promise<void> {
     }
   }
 
-  const field = { names: Object.keys(contenders), open }
+  const field = { names: [...Object.keys(contenders), RELEASE], open }
   try {
     await shortRuns(field, 'standard')
     for (const count of [50_000, 500_000]) await longRuns(field, count)

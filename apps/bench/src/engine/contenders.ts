@@ -32,17 +32,20 @@ const hookOf =
 const starts = (transforms: Transform[]): Plugin[] =>
   transforms.map((transform, index) => ({ name: `t${index}`, trackStart: hookOf(transform) }))
 
-const x: Contender = async (workload, arrive) => {
-  const { transforms, branch, real } = workload
-  const analytics = Analytics({
-    plugins: [
-      ...(real ? [enrich({ properties: { cartSize: 3 } }), dropEmpty(), snakecase()] : starts(transforms)),
-      ...(branch ? [pipeline({ except: ['d0'], plugins: starts(branch) })] : []),
-      ...destinations(workload, arrive),
-    ],
-  })
-  return (properties) => analytics.track('Order Completed', properties)
-}
+/** Our own core, or that of a release. */
+export const onCore =
+  (create: typeof Analytics): Contender =>
+  async (workload, arrive) => {
+    const { transforms, branch, real } = workload
+    const analytics = create({
+      plugins: [
+        ...(real ? [enrich({ properties: { cartSize: 3 } }), dropEmpty(), snakecase()] : starts(transforms)),
+        ...(branch ? [pipeline({ except: ['d0'], plugins: starts(branch) })] : []),
+        ...destinations(workload, arrive),
+      ],
+    })
+    return (properties) => analytics.track('Order Completed', properties)
+  }
 
 /** It has no branches, so those transforms run for each destination apart. It copies nothing. */
 const analytics: Contender = async (workload, arrive) => {
@@ -121,4 +124,6 @@ const bare: Contender = async ({ transforms, branch = [], destinations: count },
   }
 }
 
-export const contenders = { '@x': x, analytics, walkerOS, 'bare loop': bare }
+export const RELEASE = '20333ee'
+
+export const contenders = { '@x': onCore(Analytics), analytics, walkerOS, 'bare loop': bare }

@@ -1,11 +1,12 @@
 // `pnpm bench engine [workload …]`: the core beside its peers, in Node.
 import { apart } from '../apart'
-import { contenders } from './contenders'
+import { buildRelease } from '../../../checks/src/differential/release'
+import { contenders, RELEASE } from './contenders'
 import { longRuns, shortRuns, startUp } from './suite'
 import { workloads } from './workloads'
 
 const field = {
-  names: [...Object.keys(contenders), '@segment/analytics-node'],
+  names: [...Object.keys(contenders), '@segment/analytics-node', RELEASE],
   open: () => apart(new URL('in-node.ts', import.meta.url)),
 }
 
@@ -13,6 +14,8 @@ export async function run(chosen: string[]): Promise<void> {
   const unknown = chosen.find((title) => !(title in workloads))
   if (unknown)
     throw new Error(`No workload is named "${unknown}". There are: ${Object.keys(workloads).join('; ')}`)
+  // Once, before several processes want it.
+  buildRelease(RELEASE)
   for (const title of chosen.length ? chosen : Object.keys(workloads)) {
     await shortRuns(field, title)
     // `analytics` is faster the fewer events it has seen.
