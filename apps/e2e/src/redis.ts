@@ -1,7 +1,11 @@
-import { spawn } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
+import { connect, createServer, type AddressInfo, type Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { promisify } from 'node:util'
 import { freePort } from './port'
 
 export interface RedisServer {
@@ -10,6 +14,16 @@ export interface RedisServer {
   restart(meanwhile: () => unknown): Promise<void>
   /** Keeps it from answering until `meanwhile` has settled. */
   freeze(meanwhile: () => unknown): Promise<void>
+  stop(): Promise<void>
+}
+
+export interface RedisPair {
+  /** New connections go to the primary and open ones stay where they are, as when a host name is moved. */
+  url: string
+  /** Redis's own `FAILOVER`: the replica catches up, and the two swap roles. */
+  failOver(): Promise<void>
+  /** Makes the replica the primary, while the old one goes on taking writes until `meanwhile` has settled. */
+  splitAndFailOver(meanwhile: () => unknown): Promise<void>
   stop(): Promise<void>
 }
 
@@ -56,6 +70,62 @@ export async function startRedis(settings: string[] = []): Promise<RedisServer> 
     async stop() {
       await server.kill()
       rmSync(folder, { recursive: true })
+    },
+  }
+}
+
+const portOf = ({ url }: RedisServer): string => new URL(url).port
+
+const command = async (server: RedisServer, ...words: string[]): Promise<string> =>
+  (await promisify(execFile)('redis-cli', ['-h', '127.0.0.1', '-p', portOf(server), ...words])).stdout
+
+async function untilReplicating(primary: RedisServer, replica: RedisServer): Promise<void> {
+  const shows = async (server: RedisServer, text: string): Promise<boolean> =>
+    (await command(server, 'INFO', 'replication')).includes(text)
+  while (!(await shows(replica, 'master_link_status:up')) || !(await shows(primary, 'state=online')))
+    await sleep(20)
+}
+
+/** A primary and its replica behind one address. */
+export async function startRedisPair(): Promise<RedisPair> {
+  const settings = ['--repl-diskless-sync', 'no']
+  let [primary, replica] = await Promise.all([startRedis(settings), startRedis(settings)])
+  const sockets = new Set<Socket>()
+  const front = createServer({ noDelay: true }, (client) => {
+    const upstream = connect({ port: Number(portOf(primary)), host: '127.0.0.1', noDelay: true })
+    client.pipe(upstream).pipe(client)
+    for (const socket of [client, upstream]) {
+      sockets.add(socket)
+      socket.on('error', () => [client, upstream].forEach((each) => each.destroy()))
+      socket.on('close', () => sockets.delete(socket))
+    }
+  })
+  await once(front.listen(0, '127.0.0.1'), 'listening')
+
+  async function follow(): Promise<void> {
+    await command(replica, 'REPLICAOF', '127.0.0.1', portOf(primary))
+    await untilReplicating(primary, replica)
+  }
+
+  await follow()
+  return {
+    url: `redis://127.0.0.1:${(front.address() as AddressInfo).port}`,
+    async failOver() {
+      const reply = await command(primary, 'FAILOVER')
+      if (reply.trim() !== 'OK') throw new Error(`Redis did not fail over: ${reply}`)
+      await untilReplicating(replica, primary)
+      ;[primary, replica] = [replica, primary]
+    },
+    async splitAndFailOver(meanwhile) {
+      await command(replica, 'REPLICAOF', 'NO', 'ONE')
+      await meanwhile()
+      ;[primary, replica] = [replica, primary]
+      await follow()
+    },
+    async stop() {
+      front.close()
+      for (const socket of sockets) socket.destroy()
+      await Promise.all([primary.stop(), replica.stop()])
     },
   }
 }

@@ -1,14 +1,30 @@
+import { isIP } from 'node:net'
+import type { ConnectionOptions } from 'node:tls'
+import { startTimer } from '@x/core/kit'
 import { Redis } from 'ioredis'
 import { SCRIPTS, type Script } from './scripts'
 
-/** A connection that is made on demand. Scripts run in the order that they were sent. */
+/** A connection that is made on demand. Calls run in the order that they were made. */
 export interface Connection {
   run<Reply = void>(script: Script, args?: (string | number)[]): Promise<Reply>
+  /** Resolves to the number of replicas that have this connection's writes, at `count` or after `timeout`. */
+  waitForReplicas(count: number, timeout: number): Promise<number>
+  /** An error that names the server. */
+  describe(reason: string): Error
   close(): Promise<void>
+}
+
+export interface Server {
+  url: string
+  tls?: ConnectionOptions
+  timeout: number
 }
 
 /** After a failure, calls fail at once for this long, so that an outage does not slow each event. */
 const COOL_DOWN = 1000
+
+/** What a server says once it has become a replica. It keeps its connections, and only a new one finds the primary. */
+const DEMOTED = /\b(READONLY|MASTERDOWN|UNBLOCKED)\b|WAIT cannot be used with replica/
 
 interface Link {
   client: Redis
@@ -16,10 +32,20 @@ interface Link {
   waiting: Set<(error: Error) => void>
 }
 
-export function connect(url: string, keys: string[], timeout: number): Connection {
+/** Node sends the host's name (SNI) only if it is told to, and an IP address is no name. */
+function tlsOptions({ url, tls }: Server): ConnectionOptions | undefined {
+  const { protocol, hostname } = new URL(url)
+  if (protocol !== 'rediss:') return undefined
+  const isAddress = hostname.startsWith('[') || isIP(hostname) !== 0
+  return { ...tls, servername: tls?.servername ?? (isAddress ? undefined : hostname) }
+}
+
+export function connect(server: Server, keys: string[]): Connection {
+  const { url, timeout } = server
   const calls = new Set<Promise<unknown>>()
   let link: Link | undefined
   let failure: { error: Error; until: number } | undefined
+  let isClosed = false
 
   /** A new error, because those of the client carry the command, with its password or its events. */
   const describe = (reason: string): Error => new Error(`store-redis: ${reason} (${new URL(url).host})`)
@@ -42,6 +68,7 @@ export function connect(url: string, keys: string[], timeout: number): Connectio
       retryStrategy: null,
       connectTimeout: 0,
       disconnectTimeout: 0,
+      tls: tlsOptions(server),
     })
     const opened = { client, waiting: new Set<(error: Error) => void>() }
     for (const { name, lua } of SCRIPTS)
@@ -53,35 +80,39 @@ export function connect(url: string, keys: string[], timeout: number): Connectio
     return opened
   }
 
-  function send<Reply>(script: Script, args: (string | number)[]): Promise<Reply> {
+  function send<Reply>(command: (client: Redis) => Promise<Reply>): Promise<Reply> {
+    if (isClosed) return Promise.reject(describe('the queue is closed'))
     if (failure && performance.now() < failure.until) return Promise.reject(failure.error)
     const current = (link ??= open())
-    const command = Reflect.get(current.client, `queue:${script}`) as (...args: unknown[]) => Promise<Reply>
-    const timer = setTimeout(() => drop(current, `no reply in ${timeout} ms`), timeout)
+    const cancel = startTimer(() => drop(current, `no reply in ${timeout} ms`), timeout)
     let giveUp!: (error: Error) => void
-    return new Promise<Reply>((resolve, reject) => {
+    const call = new Promise<Reply>((resolve, reject) => {
       current.waiting.add((giveUp = reject))
-      command
-        .call(current.client, keys, args)
-        .then(resolve, (error: Error) => reject(describe(error.message)))
+      command(current.client).then(resolve, ({ message }: Error) => {
+        if (DEMOTED.test(message)) drop(current, 'the server is a replica now, and takes no writes')
+        reject(describe(message))
+      })
     }).finally(() => {
-      clearTimeout(timer)
+      cancel()
       current.waiting.delete(giveUp)
+      calls.delete(call)
     })
+    calls.add(call)
+    return call
   }
 
   return {
-    run<Reply>(script: Script, args: (string | number)[] = []) {
-      const call = send<Reply>(script, args)
-      const forget = (): boolean => calls.delete(call)
-      calls.add(call)
-      call.then(forget, forget)
-      return call
-    },
+    describe,
+    run: <Reply>(script: Script, args: (string | number)[] = []) =>
+      send((client) => {
+        const command = Reflect.get(client, `queue:${script}`) as (...args: unknown[]) => Promise<Reply>
+        return command.call(client, keys, args)
+      }),
+    waitForReplicas: (count, limit) => send((client) => client.wait(count, limit)),
     async close() {
       await Promise.allSettled(calls)
+      isClosed = true
       if (link) drop(link, 'the queue is closed')
-      failure = { error: describe('the queue is closed'), until: Infinity }
     },
   }
 }

@@ -3,7 +3,7 @@
 
 const PRELUDE = `
   local stream, bytesKey, damagedKey = KEYS[1], KEYS[2], KEYS[3]
-  local GROUP = 'senders'
+  local GROUP, RELEASED = 'senders', 'released'
 
   local function field(entry, name)
     for at = 1, #entry[2], 2 do
@@ -14,6 +14,9 @@ const PRELUDE = `
 
   -- Deleted entries are never read again, so a new group can always start at the beginning.
   local function ensureGroup() redis.pcall('XGROUP', 'CREATE', stream, GROUP, '0') end
+
+  -- A write that changes nothing. A replica refuses it, where it would answer a read with what may be stale.
+  local function requirePrimary() redis.call('XACK', stream, GROUP, '0-0') end
 
   -- Returns the bytes that it freed.
   local function remove(id, bytes)
@@ -78,11 +81,29 @@ const BODIES = {
       end
     end`,
 
-  /** `consumer, lease, count`. Returns entries. */
+  /**
+   * `consumer, lease, count`, the time that the server's clock should show (0 if unknown), and by how much it may
+   * differ. Returns the time that it shows, and entries.
+   *
+   * Redis counts idle time by its wall clock. When that has jumped, every lease starts again. A worker that has no
+   * earlier reading can only tell a jump back, by entries that are dated in the future and so have no idle time.
+   */
   claim: `
-    if redis.call('XLEN', stream) == 0 then return {} end
+    requirePrimary()
+    local time = redis.call('TIME')
+    local now = time[1] * 1000 + math.floor(time[2] / 1000)
+    if redis.call('XLEN', stream) == 0 then return { now, {} } end
     ensureGroup()
-    return take(ARGV[1], ARGV[2], tonumber(ARGV[3]))`,
+    local expected = tonumber(ARGV[4])
+    if math.abs(now - expected) > tonumber(ARGV[5]) then
+      for _, pending in ipairs(redis.call('XPENDING', stream, GROUP, '-', '+', 2147483647)) do
+        local id, holder, idle = unpack(pending)
+        if holder ~= RELEASED and (expected > 0 or idle <= 0) then
+          redis.call('XCLAIM', stream, GROUP, holder, 0, id, 'JUSTID')
+        end
+      end
+    end
+    return { now, take(ARGV[1], ARGV[2], tonumber(ARGV[3])) }`,
 
   /** An id and its bytes for each record. */
   ack: `
@@ -92,6 +113,7 @@ const BODIES = {
 
   /** `consumer`, then ids. The group is missing after another worker's `clear`. */
   renew: `
+    requirePrimary()
     for at = 2, #ARGV do redis.pcall('XCLAIM', stream, GROUP, ARGV[1], 0, ARGV[at], 'JUSTID') end`,
 
   /** Ids. Returns the rids of those that were still there. */
@@ -106,7 +128,9 @@ const BODIES = {
     end
     return rids`,
 
-  size: `return redis.call('XLEN', stream)`,
+  size: `
+    requirePrimary()
+    return redis.call('XLEN', stream)`,
 
   /** Returns rids. The empty stream stays, so that no id is used twice and a late `ack` deletes nothing. */
   clear: `
@@ -122,7 +146,7 @@ const BODIES = {
     local pending = redis.pcall('XPENDING', stream, GROUP, '-', '+', 2147483647, ARGV[1])
     if pending.err then return end
     for _, entry in ipairs(pending) do
-      redis.call('XCLAIM', stream, GROUP, 'released', 0, entry[1], 'TIME', 1, 'JUSTID')
+      redis.call('XCLAIM', stream, GROUP, RELEASED, 0, entry[1], 'TIME', 1, 'JUSTID')
     end
     forgetIdleConsumers()`,
 }

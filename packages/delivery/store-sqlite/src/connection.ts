@@ -1,115 +1,83 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+// The queues of a process share one connection to a file, so that they notice its loss together.
 import { setTimeout as sleep } from 'node:timers/promises'
-import Database from 'libsql'
-import { SCHEMA } from './schema'
+import { useFile, type Access, type DatabaseFile, type Work } from './file'
+import { isBusy } from './handle'
 
-/** Runs one statement and returns its rows. */
-export type Sql = <Row = never>(statement: string, ...values: (string | number)[]) => Row[]
-
-/** A file that is opened on first use. Its calls run in order, and wait for a lock without blocking the process. */
+/** One queue's use of the file. Calls run in order, and wait for a lock without blocking the process. */
 export interface Connection {
-  read<Result>(work: (sql: Sql) => Result): Promise<Result>
-  /** Runs `work` in one transaction. */
-  write<Result>(work: (sql: Sql) => Result): Promise<Result>
+  run<Result>(access: Access, work: Work<Result>): Promise<Result>
   close(): Promise<void>
+}
+
+interface User {
+  fsync: boolean
+  onError(error: Error): void
+}
+
+interface Shared {
+  file: DatabaseFile
+  users: Set<User>
+  lastCall: Promise<unknown>
 }
 
 /** How long a call waits for another process's lock. */
 const LOCK_TIMEOUT = 3000
 
-const isBusy = (error: unknown): boolean =>
-  /^SQLITE_(BUSY|LOCKED)/.test(`${(error as { code?: string }).code}`)
+const sharedByPath = new Map<string, Shared>()
 
-function open(file: string, fsync: boolean): Database.Database {
-  mkdirSync(dirname(file), { recursive: true })
-  try {
-    // Events hold personal data, and SQLite would let every user read them.
-    writeFileSync(file, '', { flag: 'wx', mode: 0o600 })
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
-  }
-  // libsql keeps its main file open until each statement has been garbage collected. An attached one can be let go.
-  const database = new Database(':memory:')
-  try {
-    database.exec(`
-      ATTACH '${file.replaceAll("'", "''")}' AS file;
-      PRAGMA file.journal_mode = WAL;
-      PRAGMA file.synchronous = ${fsync ? 'FULL' : 'NORMAL'};
-      PRAGMA file.secure_delete = ON;
-      BEGIN IMMEDIATE; ${SCHEMA} COMMIT;`)
-    return database
-  } catch (error) {
-    database.close()
-    throw error
+const describe = (path: string, message: string, options?: ErrorOptions): Error =>
+  new Error(`store-sqlite: ${message} (${path})`, options)
+
+function share(path: string): Shared {
+  const users = new Set<User>()
+  const wantsFsync = (): boolean => [...users].some(({ fsync }) => fsync)
+  const warn = (message: string): void => users.forEach((user) => user.onError(describe(path, message)))
+  const shared = { file: useFile(path, wantsFsync, warn), users, lastCall: Promise.resolve() }
+  sharedByPath.set(path, shared)
+  return shared
+}
+
+async function whenFree<Result>(path: string, task: () => Result, deadline: number): Promise<Result> {
+  for (;;) {
+    try {
+      return task()
+    } catch (cause) {
+      if (!isBusy(cause) || performance.now() > deadline)
+        throw describe(path, (cause as Error).message, { cause })
+    }
+    await sleep(1 + Math.random() * 4)
   }
 }
 
-export function connect(file: string, fsync: boolean): Connection {
-  const statements = new Map<string, { statement: Database.Statement<unknown[]>; hasRows: boolean }>()
-  let database: Database.Database | undefined
-  let isClosed = false
-  let last: Promise<unknown> = Promise.resolve()
+export function connect(path: string, user: User): Connection {
+  const shared = sharedByPath.get(path) ?? share(path)
+  const { file, users } = shared
+  users.add(user)
 
-  const sql: Sql = <Row>(text: string, ...values: unknown[]) => {
-    let prepared = statements.get(text)
-    if (!prepared) {
-      const statement = database!.prepare(text)
-      statements.set(text, (prepared = { statement, hasRows: statement.columns().length > 0 }))
-    }
-    if (prepared.hasRows) return prepared.statement.all(values) as Row[]
-    prepared.statement.run(values)
-    return []
-  }
-
-  function transact<Result>(work: (sql: Sql) => Result): Result {
-    database!.exec('BEGIN IMMEDIATE')
-    try {
-      const result = work(sql)
-      database!.exec('COMMIT')
-      return result
-    } finally {
-      if (database!.inTransaction) database!.exec('ROLLBACK')
-    }
-  }
-
-  async function whenFree<Result>(work: () => Result, deadline: number): Promise<Result> {
-    for (;;) {
-      if (isClosed) throw new Error('store-sqlite: the queue is closed')
-      try {
-        database ??= open(file, fsync)
-        return work()
-      } catch (cause) {
-        // A statement that has failed is not reset.
-        statements.clear()
-        if (!isBusy(cause) || performance.now() > deadline) {
-          throw new Error(`store-sqlite: ${(cause as Error).message} (${file})`, { cause })
-        }
-      }
-      await sleep(1 + Math.random() * 4)
-    }
-  }
-
-  function inTurn<Result>(work: () => Result): Promise<Result> {
+  function inTurn<Result>(task: () => Result): Promise<Result> {
     const deadline = performance.now() + LOCK_TIMEOUT
-    const result = last.then(() => whenFree(work, deadline))
-    last = result.catch(() => {})
+    const result = shared.lastCall.then(() => whenFree(path, task, deadline))
+    shared.lastCall = result.catch(() => {})
     return result
   }
 
-  return {
-    read: (work) => inTurn(() => work(sql)),
-    write: (work) => inTurn(() => transact(work)),
-    async close() {
-      await last
-      isClosed = true
-      statements.clear()
-      try {
-        database?.exec('DETACH file')
-      } finally {
-        database?.close()
-        database = undefined
+  function leave(): void {
+    try {
+      if (users.has(user) && users.size === 1) {
+        sharedByPath.delete(path)
+        file.close()
       }
-    },
+    } finally {
+      users.delete(user)
+    }
+  }
+
+  return {
+    run: (access, work) =>
+      inTurn(() => {
+        if (!users.has(user)) throw new Error('the queue is closed')
+        return file.run(access, work)
+      }),
+    close: () => inTurn(leave),
   }
 }

@@ -1,73 +1,115 @@
-import { randomUUID } from 'node:crypto'
+import { startTimer, uuid } from '@x/core/kit'
 import type { Queue, QueueOptions } from '@x/delivery'
-import type { Connection, Sql } from './connection'
-import type { Claimed } from './rows'
-import { erase, evict, insert, release, releaseLapsed, remove, renew, take, totals } from './table'
+import type { Connection } from './connection'
+import type { Access, Work } from './file'
+import type { Sql } from './handle'
+import { isLeased, release, releaseLapsed, renew } from './leases'
+import type { StoredRecord } from './rows'
+import { erase, evict, hold, insert, remove, removeMoved, take, totals } from './table'
+
+/** A record that was claimed, with the generation of the file that its id belongs to. */
+type Claimed = StoredRecord & { generation: number }
+
+const RENEWALS_IN_A_LEASE = 3
 
 export function openQueue(connection: Connection, name: string, lease: number, options: QueueOptions): Queue {
-  const holder = randomUUID()
-  const held = new Set<number>()
+  const holder = uuid()
+  /** Handed out and not yet deleted. */
+  const held = new Set<Claimed>()
   /** Acknowledged but not yet deleted. Each write takes them along, so one that fails is made up for. */
-  const finished = new Set<number>()
+  const finished = new Set<Claimed>()
   let hasLease = false
+  let cancelRenewal: (() => void) | undefined
 
-  async function write<Result>(work: (sql: Sql) => Result): Promise<Result> {
-    const ids = [...finished]
-    const result = await connection.write((sql) => {
-      remove(sql, ids)
-      return work(sql)
+  function removeAll(sql: Sql, generation: number, records: Claimed[]): void {
+    const ids: number[] = []
+    for (const record of records) {
+      if (record.generation === generation) ids.push(record.id)
+      else removeMoved(sql, name, holder, record)
+    }
+    remove(sql, ids)
+  }
+
+  async function write<Result>(work: Work<Result>, access: Access = 'write'): Promise<Result> {
+    let removed: Claimed[] = []
+    const result = await connection.run(access, (sql, generation) => {
+      removed = [...finished]
+      removeAll(sql, generation, removed)
+      return work(sql, generation)
     })
-    for (const id of ids) {
-      finished.delete(id)
-      held.delete(id)
+    for (const record of removed) {
+      finished.delete(record)
+      held.delete(record)
     }
     return result
+  }
+
+  function extend(sql: Sql, generation: number): void {
+    // After a stall longer than the lease, another process has freed records that this one is still sending.
+    if (held.size && !isLeased(sql, holder)) {
+      const ids = [...held].filter((record) => record.generation === generation).map(({ id }) => id)
+      hold(sql, holder, ids)
+    }
+    renew(sql, name, holder, lease)
+  }
+
+  /** Renews the lease for as long as records are held. */
+  function keepLease(): void {
+    if (cancelRenewal || !held.size) return
+    const renewNow = (): void => {
+      cancelRenewal = undefined
+      if (held.size) write(extend).catch(options.onError)
+      keepLease()
+    }
+    cancelRenewal = startTimer(renewNow, lease / RENEWALS_IN_A_LEASE, { background: true })
   }
 
   function report(rids: string[], reason: 'overflow' | 'damaged' | 'purged'): void {
     if (rids.length) options.onDrop(rids, reason)
   }
 
-  const extend = (sql: Sql): void => renew(sql, name, holder, Date.now() + lease)
-  const heartbeat = setInterval(() => held.size && write(extend).catch(options.onError), lease / 3).unref()
-
   return {
     async add(records) {
       const evicted = await write((sql) => {
         insert(sql, name, records)
         return evict(sql, name, options)
-      })
+      }, 'store')
       report(evicted, 'overflow')
     },
     async claim(count) {
       hasLease = true
-      const { records, damaged } = await write((sql) => {
-        extend(sql)
-        releaseLapsed(sql, name)
-        return take(sql, name, holder, count)
+      const { records, damaged } = await write((sql, generation) => {
+        extend(sql, generation)
+        releaseLapsed(sql, name, lease)
+        const { records, damaged } = take(sql, name, holder, count)
+        return { records: records.map((record) => Object.assign(record, { generation })), damaged }
       })
       report(damaged, 'damaged')
-      // After a stall longer than the lease, another process may have freed records that this one is still sending.
-      const fresh = records.filter(({ id }) => !held.has(id))
-      for (const { id } of fresh) held.add(id)
-      return fresh
+      for (const record of records) held.add(record)
+      keepLease()
+      return records
     },
     ack(records) {
-      for (const { id } of records as Claimed[]) finished.add(id)
+      for (const record of records as Claimed[]) finished.add(record)
       return write(() => {})
     },
-    size: () => (finished.size ? write : connection.read)((sql) => totals(sql, name).count),
+    size() {
+      const count = (sql: Sql): number => totals(sql, name).count
+      return finished.size ? write(count) : connection.run('read', count)
+    },
     async clear() {
       held.clear()
       report(await write((sql) => erase(sql, name)), 'purged')
       // Erased rows linger in the write-ahead log until it is emptied.
-      await connection.read((sql) => sql('PRAGMA file.wal_checkpoint(TRUNCATE)'))
+      await connection.run('read', (sql) => sql('PRAGMA file.wal_checkpoint(TRUNCATE)'))
     },
     async close() {
-      clearInterval(heartbeat)
+      held.clear()
+      cancelRenewal?.()
       try {
         if (hasLease) await write((sql) => release(sql, name, holder))
       } finally {
+        hasLease = false
         await connection.close()
       }
     },

@@ -1,7 +1,7 @@
 import type { QueueRecord } from '@x/delivery'
 
-/** A record that was claimed, with its row's id. */
-export type Claimed = QueueRecord & { id: number }
+/** A record, with its row's id. */
+export type StoredRecord = QueueRecord & { id: number }
 
 type Bytes = ArrayBuffer | null
 
@@ -41,7 +41,7 @@ export const toValues = ({ rid, ts, key, body, bytes }: QueueRecord): (string | 
 ]
 
 /** Returns nothing for a damaged row. A body that is not JSON would spoil the whole request that it went in. */
-export function fromRow(row: Row): Claimed | undefined {
+export function fromRow(row: Row): StoredRecord | undefined {
   try {
     const record = {
       ...row,

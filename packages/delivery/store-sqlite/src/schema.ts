@@ -4,6 +4,8 @@
  * - `file` is the name that the connection attaches it under.
  * - `AUTOINCREMENT`: an id is never used again, so a late acknowledgement cannot delete a newer record.
  * - `holder` names the row of `x_leases_v1` that has claimed the record.
+ * - `x_lease_terms_v1` times each lease on a clock that cannot be set. Release 0.1 does not know it, so a row
+ *   counts only while its `until` is that of the lease.
  * - `x_totals_v1` spares each write a count of the whole queue.
  */
 export const SCHEMA = `
@@ -15,6 +17,7 @@ export const SCHEMA = `
   CREATE INDEX IF NOT EXISTS file.x_records_v1_by_holder ON x_records_v1 (queue, holder, id);
   CREATE TABLE IF NOT EXISTS file.x_damaged_v1 (queue TEXT NOT NULL, rid, ts, key, body);
   CREATE TABLE IF NOT EXISTS file.x_leases_v1 (holder TEXT PRIMARY KEY, queue TEXT NOT NULL, until INTEGER NOT NULL);
+  CREATE TABLE IF NOT EXISTS file.x_lease_terms_v1 (holder TEXT PRIMARY KEY, until INTEGER, began INTEGER, ends INTEGER);
   CREATE TABLE IF NOT EXISTS file.x_totals_v1 (queue TEXT PRIMARY KEY, count INTEGER NOT NULL, bytes INTEGER NOT NULL);
 
   CREATE TRIGGER IF NOT EXISTS file.x_records_v1_added AFTER INSERT ON x_records_v1 BEGIN
@@ -23,4 +26,7 @@ export const SCHEMA = `
   END;
   CREATE TRIGGER IF NOT EXISTS file.x_records_v1_deleted AFTER DELETE ON x_records_v1 BEGIN
     UPDATE x_totals_v1 SET count = count - 1, bytes = iif(count = 1, 0, bytes - old.bytes) WHERE queue = old.queue;
+  END;
+  CREATE TRIGGER IF NOT EXISTS file.x_leases_v1_deleted AFTER DELETE ON x_leases_v1 BEGIN
+    DELETE FROM x_lease_terms_v1 WHERE holder = old.holder;
   END;`

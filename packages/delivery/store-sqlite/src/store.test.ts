@@ -85,6 +85,13 @@ describe('sqliteStore', () => {
     )
   })
 
+  it('warns of an unknown option, and names the nearest', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    sqliteStore({ path: 'a', fsnyc: true })
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('Did you mean "fsync"?')]])
+  })
+
   it('opens the file that release 0.1 left when it was killed, and goes on with it', async () => {
     const { path, queue } = setUp()
     const earlier = new Database(path)

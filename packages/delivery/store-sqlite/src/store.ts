@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { checkKeys, checkOption, MAX_DELAY } from '@x/core/kit'
 import type { Store } from '@x/delivery'
 import { connect } from './connection'
 import { openQueue } from './queue'
@@ -13,23 +14,28 @@ export interface SqliteStoreOptions {
   fsync?: boolean
 }
 
-function refuse(option: string, expected: string): never {
-  throw new TypeError(`store-sqlite: "${option}" must be ${expected}`)
-}
+const NAME = 'store-sqlite'
+const SHORTEST_LEASE = 100
+
+/** What libsql would take for a database in memory or on a server. */
+const NOT_A_PATH = /^(:memory:|file:|\w\w+:\/\/)/
 
 /** Keeps events in a SQLite file, which the processes of one machine may share. */
 export function sqliteStore(options: SqliteStoreOptions): Store {
   const { path, lease = 10_000, fsync = false } = options ?? {}
-  if (typeof path !== 'string' || !path.trim() || /^(:memory:|file:|\w\w+:\/\/)/.test(path)) {
-    refuse('path', 'the path of a file, such as "data/events.db"')
-  }
-  if (!(Number.isFinite(lease) && lease >= 100 && lease < 2 ** 31))
-    refuse('lease', 'milliseconds, from 100 to 24 days')
-  if (typeof fsync !== 'boolean') refuse('fsync', 'true or false')
+  checkKeys(NAME, options, ['path', 'lease', 'fsync'], 'warn')
+  const isPath = typeof path === 'string' && path.trim() && !NOT_A_PATH.test(path)
+  checkOption(NAME, 'path', isPath, 'the path of a file, such as "data/events.db"')
+  const isLease = Number.isFinite(lease) && lease >= SHORTEST_LEASE && lease <= MAX_DELAY
+  checkOption(NAME, 'lease', isLease, `milliseconds, from ${SHORTEST_LEASE} to 24 days`)
+  checkOption(NAME, 'fsync', typeof fsync === 'boolean', 'true or false')
   // Resolved now, because the working directory may change before the first event.
   const file = resolve(path)
   return {
     durable: true,
-    open: (name, queueOptions) => openQueue(connect(file, fsync), name, lease, queueOptions),
+    open(name, queueOptions) {
+      const connection = connect(file, { fsync, onError: (error) => queueOptions.onError(error) })
+      return openQueue(connection, name, lease, queueOptions)
+    },
   }
 }

@@ -1,6 +1,6 @@
 import type { QueueOptions, QueueRecord } from '@x/delivery'
-import type { Sql } from './connection'
-import { COLUMNS, fromRow, RID, ridOf, toValues, type Claimed, type Row } from './rows'
+import type { Sql } from './handle'
+import { COLUMNS, fromRow, RID, ridOf, toValues, type StoredRecord, type Row } from './rows'
 
 // Each function here is one step of a transaction on one queue's rows.
 
@@ -29,6 +29,13 @@ export function remove(sql: Sql, ids: number[]): void {
   if (ids.length) sql(`DELETE FROM x_records_v1 WHERE ${IN_LIST}`, JSON.stringify(ids))
 }
 
+/** Deletes a record that was claimed before it moved to another file, and so under another id. */
+export function removeMoved(sql: Sql, queue: string, holder: string, { rid, body }: QueueRecord): void {
+  const sameRecord =
+    'SELECT id FROM x_records_v1 WHERE queue = ? AND holder = ? AND rid = ? AND body = ? LIMIT 1'
+  sql(`DELETE FROM x_records_v1 WHERE id = (${sameRecord})`, queue, holder, rid, body)
+}
+
 /** Deletes the oldest unclaimed records until the queue is within its bounds. Returns their message ids. */
 export function evict(sql: Sql, queue: string, { maxQueued, maxQueuedBytes }: QueueOptions): string[] {
   let evicted: string[] = []
@@ -45,22 +52,9 @@ export function evict(sql: Sql, queue: string, { maxQueued, maxQueuedBytes }: Qu
   }
 }
 
-export function renew(sql: Sql, queue: string, holder: string, until: number): void {
-  sql('INSERT OR REPLACE INTO x_leases_v1 VALUES (?, ?, ?)', holder, queue, until)
-}
-
-export function release(sql: Sql, queue: string, holder: string): void {
-  sql('UPDATE x_records_v1 SET holder = NULL WHERE queue = ? AND holder = ?', queue, holder)
-  sql('DELETE FROM x_leases_v1 WHERE holder = ?', holder)
-}
-
-export function releaseLapsed(sql: Sql, queue: string): void {
-  const lapsed = sql<{ holder: string }>(
-    'SELECT holder FROM x_leases_v1 WHERE queue = ? AND until < ?',
-    queue,
-    Date.now(),
-  )
-  for (const { holder } of lapsed) release(sql, queue, holder)
+/** Claims those of the records that nobody holds. */
+export function hold(sql: Sql, holder: string, ids: number[]): void {
+  sql(`UPDATE x_records_v1 SET holder = ? WHERE ${IN_LIST} AND holder IS NULL`, holder, JSON.stringify(ids))
 }
 
 /** Claims up to `count` readable records, and sets aside the damaged ones that it passes. */
@@ -69,15 +63,15 @@ export function take(
   queue: string,
   holder: string,
   count: number,
-): { records: Claimed[]; damaged: string[] } {
-  const records: Claimed[] = []
+): { records: StoredRecord[]; damaged: string[] } {
+  const records: StoredRecord[] = []
   const damaged: string[] = []
   for (let wanted = Math.min(count, 2 ** 31); wanted > 0;) {
     const rows = sql<Row>(`SELECT ${COLUMNS} ${OLDEST_FREE}`, queue, wanted)
-    sql(
-      `UPDATE x_records_v1 SET holder = ? WHERE ${IN_LIST}`,
+    hold(
+      sql,
       holder,
-      JSON.stringify(rows.map(({ id }) => id)),
+      rows.map(({ id }) => id),
     )
     wanted = 0
     for (const row of rows) {
