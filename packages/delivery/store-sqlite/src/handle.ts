@@ -24,6 +24,8 @@ export interface Handle {
 const LOG_SUFFIXES = ['-wal', '-shm']
 /** A database is a whole number of pages, and each page size is a multiple of this. */
 const SMALLEST_PAGE = 512n
+/** Each checkpoint waits for the disk. A queue rewrites the same pages, so a longer log gives it little more to copy. */
+const PAGES_IN_A_LOG = 4000
 
 function inspect(path: string): { identity: string; size: bigint } | undefined {
   try {
@@ -57,6 +59,7 @@ function attach(file: string): Database.Database {
       PRAGMA file.journal_mode = WAL;
       PRAGMA file.synchronous = NORMAL;
       PRAGMA file.secure_delete = ON;
+      PRAGMA wal_autocheckpoint = ${PAGES_IN_A_LOG};
       BEGIN IMMEDIATE; ${SCHEMA} COMMIT;`)
     return database
   } catch (error) {

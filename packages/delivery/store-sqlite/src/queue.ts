@@ -4,11 +4,8 @@ import type { Connection } from './connection'
 import type { Access, Work } from './file'
 import type { Sql } from './handle'
 import { isLeased, release, releaseLapsed, renew } from './leases'
-import type { StoredRecord } from './rows'
-import { erase, evict, hold, insert, remove, removeMoved, take, totals } from './table'
-
-/** A record that was claimed, with the generation of the file that its id belongs to. */
-type Claimed = StoredRecord & { generation: number }
+import { insert, type Claimed } from './rows'
+import { erase, evict, hold, remove, removeMoved, take, totals } from './table'
 
 const RENEWALS_IN_A_LEASE = 3
 
@@ -81,8 +78,7 @@ export function openQueue(connection: Connection, name: string, lease: number, o
       const { records, damaged } = await write((sql, generation) => {
         extend(sql, generation)
         releaseLapsed(sql, name, lease)
-        const { records, damaged } = take(sql, name, holder, count)
-        return { records: records.map((record) => Object.assign(record, { generation })), damaged }
+        return take(sql, name, holder, count, generation)
       })
       report(damaged, 'damaged')
       for (const record of records) held.add(record)

@@ -108,6 +108,17 @@ describe('sqliteStore', () => {
     expect([await queue.size(), await queue.claim(9)]).toMatchObject([1, [record('r3')]])
   })
 
+  it('tells damaged bodies from deep or odd ones, among good neighbours', async () => {
+    const { path, queue } = setUp()
+    const good = ['['.repeat(3000) + ']'.repeat(3000), '"\ufffd😀"']
+    await queue.add([record('deep', good[0])])
+    for (const body of ['NULL', "''", "'{a:1}'", "x'7b7d0078'", "CAST(x'22ff22' AS TEXT)"])
+      query(path, `INSERT INTO x_records_v1 VALUES (NULL, 'q', NULL, 'bad', 1, '""', ${body}, 2)`)
+    await queue.add([record('odd', good[1])])
+    expect((await queue.claim(9)).map(({ body }) => body)).toEqual(good)
+    expect(query(path, 'SELECT 1 FROM x_damaged_v1')).toHaveLength(5)
+  })
+
   it('makes its folder and a private file, and not before the first call', async () => {
     const { path, queue } = setUp('new/folder/events.db')
     expect(existsSync(path)).toBe(false)

@@ -1,11 +1,15 @@
 import type { QueueOptions, QueueRecord } from '@x/delivery'
 import type { Sql } from './handle'
-import { COLUMNS, fromRow, RID, ridOf, toValues, type StoredRecord, type Row } from './rows'
+import { fromRow, readRows, RID, textOf, type Claimed } from './rows'
 
 // Each function here is one step of a transaction on one queue's rows.
 
 const IN_LIST = 'id IN (SELECT value FROM json_each(?))'
 const OLDEST_FREE = 'FROM x_records_v1 WHERE queue = ? AND holder IS NULL ORDER BY id LIMIT ?'
+
+type Named = { id: number; rid: ArrayBuffer | null }
+
+const ridOf = ({ rid }: Named): string => textOf(rid)
 
 export function totals(sql: Sql, queue: string): { count: number; bytes: number } {
   const [row] = sql<{ count: number; bytes: number }>(
@@ -13,16 +17,6 @@ export function totals(sql: Sql, queue: string): { count: number; bytes: number 
     queue,
   )
   return row ?? { count: 0, bytes: 0 }
-}
-
-export function insert(sql: Sql, queue: string, records: QueueRecord[]): void {
-  for (const record of records) {
-    sql(
-      'INSERT INTO x_records_v1 (queue, rid, ts, key, body, bytes) VALUES (?, ?, ?, ?, ?, ?)',
-      queue,
-      ...toValues(record),
-    )
-  }
 }
 
 export function remove(sql: Sql, ids: number[]): void {
@@ -42,7 +36,7 @@ export function evict(sql: Sql, queue: string, { maxQueued, maxQueuedBytes }: Qu
   for (;;) {
     const { count, bytes } = totals(sql, queue)
     if (count <= maxQueued && bytes <= maxQueuedBytes) return evicted
-    const rows = sql<Row>(`SELECT id, ${RID} ${OLDEST_FREE}`, queue, Math.max(1, count - maxQueued))
+    const rows = sql<Named>(`SELECT id, ${RID} ${OLDEST_FREE}`, queue, Math.max(1, count - maxQueued))
     if (!rows.length) return evicted
     remove(
       sql,
@@ -63,11 +57,12 @@ export function take(
   queue: string,
   holder: string,
   count: number,
-): { records: StoredRecord[]; damaged: string[] } {
-  const records: StoredRecord[] = []
+  generation: number,
+): { records: Claimed[]; damaged: string[] } {
+  const records: Claimed[] = []
   const damaged: string[] = []
   for (let wanted = Math.min(count, 2 ** 31); wanted > 0;) {
-    const rows = sql<Row>(`SELECT ${COLUMNS} ${OLDEST_FREE}`, queue, wanted)
+    const rows = readRows(sql, OLDEST_FREE, queue, wanted)
     hold(
       sql,
       holder,
@@ -75,7 +70,7 @@ export function take(
     )
     wanted = 0
     for (const row of rows) {
-      const record = fromRow(row)
+      const record = fromRow(row, generation)
       if (record) records.push(record)
       else {
         sql(
@@ -83,7 +78,7 @@ export function take(
           row.id,
         )
         remove(sql, [row.id])
-        damaged.push(ridOf(row))
+        damaged.push(row.rid)
         wanted++
       }
     }
@@ -94,5 +89,5 @@ export function take(
 /** Erases the queue. Returns the message ids of the records that were waiting. */
 export function erase(sql: Sql, queue: string): string[] {
   sql('DELETE FROM x_damaged_v1 WHERE queue = ?', queue)
-  return sql<Row>(`DELETE FROM x_records_v1 WHERE queue = ? RETURNING ${RID}`, queue).map(ridOf)
+  return sql<Named>(`DELETE FROM x_records_v1 WHERE queue = ? RETURNING id, ${RID}`, queue).map(ridOf)
 }
