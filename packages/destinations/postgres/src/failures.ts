@@ -1,0 +1,38 @@
+// Whose fault a failure is. Only an event's own fault costs it.
+import type { Verdict } from '@x/delivery'
+
+interface Failure {
+  /** SQLSTATE, or one of Node's codes such as `ECONNREFUSED`. */
+  code?: string
+  severity?: string
+  message?: string
+}
+
+/** A value that Postgres cannot take, or one that is too large or too deep for it. */
+const BAD_VALUE = /^(22\w{3}|5400[01])$/
+
+/** A lost connection, a deadlock, a lack of resources, a lock, a timeout, a restart or a fault of the disk. */
+const PASSING = /^(08|40|53|55|57|58)\w{3}$/
+
+/** The table or the database is not one that events can go to. */
+export class SchemaError extends Error {}
+
+/** The reason alone. The driver's error may hold the values of a row, and so is not passed on. */
+export function describeFailure(error: unknown): string {
+  const { message, code } = (error ?? {}) as Failure
+  return message || code || String(error)
+}
+
+/** The server's own errors have a severity. One that is `FATAL` is about the connection, whatever its code. */
+export function isBadValue(error: unknown): boolean {
+  const { code = '', severity } = (error ?? {}) as Failure
+  return BAD_VALUE.test(code) && severity !== 'FATAL'
+}
+
+/** For a failure that is no event's fault. Either way the events stay queued, but a lasting one is reported at once. */
+export function judgeFailure(error: unknown): Verdict {
+  const { code = '', severity } = (error ?? {}) as Failure
+  const message = describeFailure(error)
+  const isLasting = error instanceof SchemaError || (severity !== undefined && !PASSING.test(code))
+  return isLasting ? { misconfigured: true, message } : { retry: true, message }
+}

@@ -1,0 +1,2 @@
+export type { PostgresClient } from './database'
+export { postgres, type PostgresDestination, type PostgresOptions } from './plugin'
