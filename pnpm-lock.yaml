@@ -614,6 +614,31 @@ importers:
         specifier: 0.24.0
         version: 0.24.0
 
+  packages/destinations/postgres:
+    dependencies:
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@segment/analytics-node':
+        specifier: 3.1.0
+        version: 3.1.0
+      '@types/pg':
+        specifier: 8.23.1
+        version: 8.23.1
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@x/delivery':
+        specifier: workspace:*
+        version: link:../../delivery/delivery
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../interop/segment-spec
+
   packages/destinations/posthog:
     devDependencies:
       '@x/core':
@@ -1054,6 +1079,9 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
+
+  '@electric-sql/pglite@0.6.3':
+    resolution: {integrity: sha512-iTCYXXUbH81ZxLZ2A79/pOSpVfPlP2lzxmWSCKTfvI6C6MoXuouHPl/PJwSPbvdq9YzJX+Vqp0SmsmykrUAYOQ==}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -5358,6 +5386,8 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
+
+  '@electric-sql/pglite@0.6.3': {}
 
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
