@@ -1,3 +1,5 @@
+import { memoryStore } from '@x/delivery'
+import { webhook } from '@x/webhook'
 import { describe, expect, it, vi } from 'vitest'
 import { basic, event, recorder, setUp } from '../test/fixtures'
 
@@ -88,6 +90,59 @@ describe('503 with Retry-After', () => {
     for (let attempt = 0; attempt < 6; attempt++) statuses.push((await batch(events)).status)
     expect(statuses).toEqual([503, 503, 503, 503, 500, 500])
     expect(got).toHaveLength(1)
+  })
+})
+
+describe('a queue', () => {
+  /** A webhook whose endpoint is down until `endpoint.isUp`. */
+  function queued(options) {
+    const endpoint = { isUp: false, rids: [] }
+    async function fetch(_, { body }) {
+      if (endpoint.isUp) endpoint.rids.push(...JSON.parse(body).batch.map(({ meta }) => meta.rid))
+      return new Response('', { status: endpoint.isUp ? 200 : 503 })
+    }
+    return {
+      endpoint,
+      ...setUp({}, [webhook({ url: 'https://crm.example', fetch, retryDelay: 1, ...options })]),
+    }
+  }
+  const many = (length) => Array.from({ length }, () => event())
+  const idsOf = (events) => events.map(({ messageId }) => messageId)
+
+  it('that nears its bound has requests refused before they reach any step', async () => {
+    const { batch, got } = queued({ maxQueued: 20 })
+    expect((await batch(many(18))).status).toBe(200)
+    expect(refusal(await batch(many(1)))).toEqual([503, true])
+    expect(got).toHaveLength(18)
+  })
+
+  it('evicts nothing for a batch that would pass its bound, which gets through by being sent again', async () => {
+    const { batch, endpoint, analytics } = queued({ maxQueued: 20 })
+    const [first, large] = [many(10), many(200)]
+    expect((await batch(first)).status).toBe(200)
+    let { status } = await batch(large)
+    endpoint.isUp = true
+    for (expect(status).toBe(503); status === 503; await analytics.flush()) ({ status } = await batch(large))
+    expect(status).toBe(200)
+    expect(endpoint.rids.toSorted()).toEqual(idsOf([...first, ...large]).sort())
+  })
+
+  it('whose store fails has requests refused until the store is back', async () => {
+    let isBroken = true
+    const open = (...args) => {
+      const queue = memoryStore().open(...args)
+      const guarded = (method) => async (given) =>
+        isBroken ? Promise.reject(new Error('disk')) : queue[method](given)
+      return { ...queue, add: guarded('add'), size: guarded('size') }
+    }
+    const { batch, endpoint, analytics } = queued({ store: { durable: true, open } })
+    const events = many(3)
+    for (let attempt = 0; attempt < 2; attempt++) expect(refusal(await batch(events))).toEqual([503, true])
+    isBroken = false
+    endpoint.isUp = true
+    await vi.waitFor(async () => expect((await batch(events)).status).toBe(200), 10_000)
+    await analytics.flush()
+    expect(endpoint.rids).toEqual(idsOf(events))
   })
 })
 

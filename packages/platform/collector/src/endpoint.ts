@@ -159,8 +159,7 @@ export class Endpoint {
 
   #connected(): Connection {
     const connection = this.#connection
-    if (connection && connection.instance.getState('plugins')[this.#name]?.enabled !== false)
-      return connection
+    if (connection && connection.instance.getState().plugins[this.#name]?.enabled !== false) return connection
     throw new Refusal(503, 'The collector is not running', RETRY_SOON)
   }
 

@@ -21,8 +21,24 @@ function parsedBody({ body, headers }: NodeRequest): Uint8Array {
   throw new Refusal(500, 'The body has been read already: mount the collector ahead of any body parser')
 }
 
+let turnEnded: Promise<void> | undefined
+
+/**
+ * Resolves when Node has read all the requests that have arrived. They then go through each stage together, which
+ * keeps the processor's caches warm and lets their events share one commit of a store.
+ */
+function endOfTurn(): Promise<void> {
+  return (turnEnded ??= new Promise((resolve) =>
+    setImmediate(() => {
+      turnEnded = undefined
+      resolve()
+    }),
+  ))
+}
+
 function readStream(request: NodeRequest, onChunk: OnChunk, timeout: number): Promise<void> {
   return new Promise((resolve, reject) => {
+    if (request.destroyed) return reject(cutShort())
     const cancel = startTimer(() => stop(tooSlow(timeout)), timeout)
     function stop(reason: unknown): void {
       cancel()
@@ -73,8 +89,14 @@ class NodeIncoming implements Incoming {
   }
 
   readBody(onChunk: OnChunk, timeout: number): Promise<void> {
-    if (!this.#wasParsed) return readStream(this.#request, onChunk, timeout)
-    return Promise.resolve(this.#request).then(parsedBody).then(onChunk)
+    const request = this.#request
+    return endOfTurn().then(() => {
+      if (this.#wasParsed) return onChunk(parsedBody(request))
+      // A small body has usually come with its head, and then needs no listeners and no timer.
+      if (!request.complete) return readStream(request, onChunk, timeout)
+      const body = request.read() as Uint8Array | null
+      if (body) onChunk(body)
+    })
   }
 }
 

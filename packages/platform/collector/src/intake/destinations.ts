@@ -72,7 +72,7 @@ export class Destinations {
   }
 
   #states(): Record<string, PluginState> {
-    return this.#instance.getState('plugins')
+    return this.#instance.getState().plugins
   }
 
   #queueOf(path: string): Queued | undefined {
