@@ -10,6 +10,7 @@ export interface Manifest {
   private?: boolean
   exports?: Record<string, { types?: string; import?: string }>
   peerDependencies?: Record<string, string>
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>
   devDependencies?: Record<string, string>
 }
 
