@@ -74,7 +74,9 @@ export function createCallSender(needs: Needs): CallSender {
   }
 
   function replay(recorded: Recorded, caller: Caller, options: DispatchOptions): void {
-    const blank = startDraft(recorded.type, { ...needs.newMeta(), ...recorded.meta })
+    const { meta } = recorded
+    const isMetaWhole = meta?.rid !== undefined && meta.ts !== undefined
+    const blank = startDraft(recorded.type, isMetaWhole ? meta : Object.assign(needs.newMeta(), meta))
     let draft: Message
     let scope: Scope
     try {

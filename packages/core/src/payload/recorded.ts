@@ -3,13 +3,14 @@ import { CALLS } from '../constants'
 import { toId } from '../kit/ids'
 import { isObject } from '../kit/objects'
 import type { AnalyticsInstance } from '../types/instance'
+import type { Data } from '../types/payload'
 import { addCallFields } from './build'
 import type { Message } from './message'
 
 export type Recorded = Parameters<AnalyticsInstance['replay']>[0]
 
 /** Lays the recorded fields over a blank draft of that call. Throws what is wrong with them. */
-export function draftOfRecorded({ cookies, ...recorded }: Recorded, { type, meta }: Message): Message {
+export function draftOfRecorded(recorded: Recorded, { type, meta }: Message): Message {
   const call = recorded.type
   if (!CALLS.includes(call)) throw new TypeError(`replay: "type" must be one of ${CALLS.join(', ')}`)
   if (!meta?.rid || typeof meta.rid !== 'string' || !Number.isFinite(meta.ts))
@@ -18,7 +19,9 @@ export function draftOfRecorded({ cookies, ...recorded }: Recorded, { type, meta
   const anonymousId = toId(recorded.anonymousId, 'anonymousId')
   if (!userId && !anonymousId) throw new TypeError('replay needs a userId or an anonymousId')
   const options = isObject(recorded.options) ? recorded.options : {}
-  const draft: Message = Object.assign(recorded, { type, meta, options, userId, anonymousId })
+  const draft: Message = { type, userId, anonymousId, meta, options }
+  for (const key of Object.keys(recorded))
+    if (!(key in draft) && key !== 'cookies') draft[key] = (recorded as Data)[key]
   const given = recorded.properties ?? recorded.traits
   const data = isObject(given) ? given : {}
   const subjects = {

@@ -2,6 +2,7 @@ import { isObject } from '@x/core/kit'
 
 /** The first value under `name` that is percent-encoded JSON. Anyone can send a cookie, so the rest are skipped. */
 function readCookie(header: string, name: string): unknown {
+  if (!header.includes(name)) return undefined
   for (const part of header.split(';')) {
     const pair = part.trim()
     if (!pair.startsWith(`${name}=`)) continue

@@ -47,8 +47,11 @@ function readClientHints(header: ReadHeader): object | undefined {
   }
 }
 
-const withoutBlanks = (fields: object): Context =>
-  Object.fromEntries(Object.entries(fields).filter(([, value]) => value))
+function withoutBlanks(fields: Context): Context {
+  const kept: Context = {}
+  for (const key in fields) if (fields[key]) kept[key] = fields[key]
+  return kept
+}
 
 export function checkIp(plugin: string, ip: unknown): void {
   const isValid = typeof ip === 'boolean' || (typeof ip === 'string' && /^[\w-]+$/.test(ip))
