@@ -540,6 +540,8 @@ importers:
         specifier: 0.16.3
         version: 0.16.3
 
+  apps/vendor: {}
+
   packages/core:
     devDependencies:
       analytics:
