@@ -1,5 +1,6 @@
 import { createInstance, Identify } from '@amplitude/analytics-node'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { ecommerce } from '@x/ecommerce'
+import { describe, expect, it } from 'vitest'
 import {
   addressesOf,
   interceptRequests,
@@ -93,6 +94,44 @@ describe('calls', () => {
     ])
   })
 
+  it('counts an order once with @x/ecommerce, a refund as negative, and no amount that was refused', async () => {
+    const { analytics, events, flush } = setUp()
+    await analytics.add(ecommerce())
+    const order = {
+      orderId: 'o1',
+      revenue: 30,
+      currency: 'EUR',
+      products: [{ productId: 'p', price: 15, quantity: 2 }],
+    }
+    for (const name of ['Checkout Started', 'Order Completed', 'Order Updated', 'Order Refunded'])
+      await analytics.track(name, order)
+    await analytics.track('Order Completed', { ...order, currency: undefined })
+    await flush()
+    expect(
+      events.map(({ revenue, revenueType, currency, price }) =>
+        [revenue, revenueType, currency, price].join(' ').trim(),
+      ),
+    ).toEqual(['', '30 Purchase EUR', '', '-30 Refund EUR', ''])
+  })
+
+  it('on a server sets the campaign at a tagged page view, and does not remove it at the next route', async () => {
+    const { analytics, events, flush } = setUp()
+    const view = (url) => analytics.page({}, { context: { page: { url, referrer: 'https://news.test/' } } })
+    await view('https://shop.test/?utm_source=ads&gclid=g')
+    await view('https://shop.test/cart')
+    await flush()
+    const [landing, route] = events
+      .filter(({ event_type }) => event_type === '$identify')
+      .map((event) => event.user_properties)
+    expect(landing).toMatchObject({
+      $set: { utm_source: 'ads', gclid: 'g', referring_domain: 'news.test' },
+      $setOnce: { initial_gclid: 'g', initial_fbclid: 'EMPTY' },
+      $unset: { fbclid: '-' },
+    })
+    expect(route.$unset).toBeUndefined()
+    expect(events).toHaveLength(4)
+  })
+
   it('merges a device by an event, and two users by the mapping API', async () => {
     const { analytics, events, mappings, flush } = setUp()
     await analytics.alias('42', 'anon-1')
@@ -139,11 +178,56 @@ describe('limits and replies', () => {
     )
   })
 
-  it('fails a batch in one request for a wrong key, which the error does not show', async () => {
-    const { trackAs, sizes, failures, flush } = setUp(create({ apiKey: 'wrong-key' }))
+  it('keeps every event while the key is wrong, and does not show the key', async () => {
+    const { analytics, trackAs, flush } = setUp(create({ apiKey: 'wrong-key' }))
+    const errors = []
+    analytics.on('error', ({ payload }) => errors.push(payload.error.message))
     await trackAs('a', 'b')
-    expect([await flush(), sizes]).toEqual([{ delivered: 0, failed: 2, pending: 0 }, [2]])
-    expect(failures[0].message).toContain('Invalid API key: ***')
+    expect(await flush(200)).toEqual({ delivered: 0, failed: 0, pending: 2 })
+    await expect.poll(() => errors).toEqual([expect.stringContaining('Invalid API key: ***')])
+  })
+
+  it.each([
+    [
+      'a page',
+      () =>
+        new Response('<!doctype html><title>Sign in to the Wi-Fi</title>', {
+          headers: { 'content-type': 'text/html' },
+        }),
+    ],
+    ['text that is not Amplitude’s', () => new Response('Welcome to nginx')],
+    ['a 400 for a body that was lost', () => refusal(400, { missing_field: 'api_key' })],
+    ['a 404', () => refusal(404)],
+  ])('sends both events again after %s', async (_, reply) => {
+    const { trackAs, users, flush } = setUp(create(), [reply()])
+    await trackAs('a', 'b')
+    await flush()
+    await expect.poll(users).toEqual(['a', 'b'])
+  })
+
+  it('drops only the event that the firewall blocks', async () => {
+    const { analytics, events, failures, flush } = setUp()
+    const receipts = await Promise.all(['a', 'b', '<script>', 'c'].map((name) => analytics.track(name)))
+    expect(await flush()).toEqual({ delivered: 3, failed: 1, pending: 0 })
+    expect(events.map(({ event_type }) => event_type)).toEqual(['a', 'b', 'c'])
+    expect(failures[0].rids).toEqual([receipts[2].payload.meta.rid])
+  })
+
+  it('drops nothing while the firewall blocks every request', async () => {
+    const { trackAs, users, flush } = setUp(
+      create(),
+      Array.from({ length: 6 }, () => refusal(403)),
+    )
+    await trackAs('a', 'b')
+    await flush()
+    await expect.poll(users).toEqual(['a', 'b'])
+  })
+
+  it('gives each attempt its own time of sending', async () => {
+    const { trackAs, uploadTimes, flush } = setUp(create({ retryDelay: 20 }), [refusal(503)])
+    await trackAs('a')
+    await flush()
+    expect(Date.parse(uploadTimes[1])).toBeGreaterThan(Date.parse(uploadTimes[0]))
   })
 
   it('halves a batch on 413, and retries a 503', async () => {
@@ -156,22 +240,18 @@ describe('limits and replies', () => {
     ])
   })
 
-  it('waits 30 s after a 429, and drops only the users over their daily quota', async () => {
-    vi.useFakeTimers({ toFake: ['Date'] })
-    onTestFinished(() => vi.useRealTimers())
-    const throttled = refusal(429, {
-      throttled_events: [0, 1],
-      throttled_users: { busy: 31 },
-      exceeded_daily_quota_users: { spent: 500_001 },
-    })
-    const { trackAs, users, flush } = setUp(create(), [throttled])
-    await trackAs('busy', 'spent', 'constructor')
-    expect(await flush()).toEqual({ delivered: 0, failed: 1, pending: 2 })
-    vi.advanceTimersByTime(29_000)
-    expect(await flush(500)).toMatchObject({ pending: 2 })
-    vi.advanceTimersByTime(1000)
-    await flush()
-    expect(users()).toEqual(['busy', 'constructor'])
+  it.each([
+    { throttled_events: [0] },
+    { throttled_users: { busy: 31 } },
+    { exceeded_daily_quota_users: { busy: 500_001 } },
+  ])('has only that user wait after a 429 with %j', async (body) => {
+    const { analytics, trackAs, users, flush } = setUp(create(), [refusal(429, body)])
+    await trackAs('busy', 'constructor')
+    await flush(100)
+    await trackAs('busy', 'other')
+    await flush(100)
+    await expect.poll(users).toEqual(['constructor', 'other'])
+    expect(analytics.plugins.amplitude.stats()).toMatchObject({ dropped: 0 })
   })
 })
 

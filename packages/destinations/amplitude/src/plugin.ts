@@ -6,6 +6,7 @@ import {
   type DeliveryOptions,
   type Destination,
 } from '@x/delivery'
+import { followVisits } from '@x/segment-spec'
 import { toEvents } from './events'
 import { read } from './reply'
 
@@ -26,6 +27,13 @@ const HOSTS = { us: 'api2.amplitude.com', eu: 'api.eu.amplitude.com' }
 /** Amplitude wants under 2,000 events and under 1 MB. */
 const LIMITS = { batchSize: 1999, batchBytes: 990_000, itemBytes: 990_000 }
 
+/**
+ * Amplitude corrects a wrong clock by `client_upload_time`, so that must be the time of this attempt. Without
+ * `min_id_length` it strips ids of under five characters, such as the user 42.
+ */
+const toBody = (apiKey: string, events: string): string =>
+  `{"api_key":${JSON.stringify(apiKey)},"events":${events},"options":{"min_id_length":1},"client_upload_time":"${new Date().toISOString()}"}`
+
 /** Sends all six calls to Amplitude. */
 export function amplitude<const Name extends string = 'amplitude'>(
   options: AmplitudeOptions<Name>,
@@ -36,7 +44,10 @@ export function amplitude<const Name extends string = 'amplitude'>(
   const host = requireUrl(name, 'apiHost', options.apiHost ?? HOSTS[region], '')
   const groupType = requireText(name, 'groupType', options.groupType ?? 'company')
   const inPage = typeof document !== 'undefined'
-  const client = inPage ? { ip: '$remote', userAgent: navigator.userAgent, locale: navigator.language } : {}
+  const browser = inPage
+    ? { ip: '$remote', userAgent: navigator.userAgent, locale: navigator.language }
+    : undefined
+  const visitOf = followVisits()
 
   return createDestination(
     {
@@ -45,6 +56,8 @@ export function amplitude<const Name extends string = 'amplitude'>(
       account: apiKey,
       secrets: [apiKey],
       limits: LIMITS,
+      optionKeys: ['apiKey', 'region', 'apiHost', 'groupType'],
+      userOf: (data, key) => (key ? [data.user_id] : [data.user_id, data.device_id]),
       map({ call, payload, abort }) {
         const { userId, anonymousId, previousId } = payload
         if (!userId && !anonymousId) return abort('no userId or anonymousId')
@@ -53,7 +66,9 @@ export function amplitude<const Name extends string = 'amplitude'>(
           if (inPage) return abort('two user ids can be linked only from a server')
           return [{ key: 'usermap', data: { user_id: previousId, global_user_id: userId } }]
         }
-        return toEvents(call, payload, groupType, client).map((data) => ({ data }))
+        return toEvents(call, payload, visitOf(call, payload), { groupType, browser }).map((data) => ({
+          data,
+        }))
       },
       request: ({ json, key }) =>
         key
@@ -62,8 +77,7 @@ export function amplitude<const Name extends string = 'amplitude'>(
               headers: { 'content-type': 'application/x-www-form-urlencoded' },
               body: `${new URLSearchParams({ api_key: apiKey, mapping: json })}`,
             }
-          : // By default Amplitude strips ids of under five characters, such as the user 42.
-            { body: `{"api_key":${JSON.stringify(apiKey)},"events":${json},"options":{"min_id_length":1}}` },
+          : { body: toBody(apiKey, json) },
       read,
     },
     options,

@@ -12,6 +12,7 @@ export function mockAmplitude(replies: Response[] = []) {
   const events: Event[] = []
   const mappings: unknown[] = []
   const sizes: number[] = []
+  const uploadTimes: unknown[] = []
   const refuse = (code: number, body: object) => HttpResponse.json({ code, ...body }, { status: code })
 
   const ingest = http.post(`${HOST}/2/httpapi`, async ({ request }) => {
@@ -19,10 +20,13 @@ export function mockAmplitude(replies: Response[] = []) {
     const body = JSON.parse(text) as {
       api_key: string
       events: Event[]
+      client_upload_time?: string
       options?: { min_id_length?: number }
     }
     sizes.push(body.events.length)
+    uploadTimes.push(body.client_upload_time)
     if (replies.length) return replies.shift()
+    if (text.includes('<script>')) return new HttpResponse('<html>Forbidden</html>', { status: 403 })
     if (body.api_key !== API_KEY) return refuse(400, { error: `Invalid API key: ${body.api_key}` })
     if (Buffer.byteLength(text) >= 1e6 || body.events.length >= 2000)
       return refuse(413, { error: 'Payload too large' })
@@ -61,5 +65,5 @@ export function mockAmplitude(replies: Response[] = []) {
     return new HttpResponse('success')
   })
 
-  return { events, mappings, sizes, handlers: [ingest, map] }
+  return { events, mappings, sizes, uploadTimes, handlers: [ingest, map] }
 }

@@ -162,12 +162,43 @@ describe('limits and replies', () => {
   it.each([
     ['a 200 that says 0', () => Response.json(0)],
     ['a 200 whose status is 0', () => Response.json({ status: 0, error: 'bad' })],
-    ['a 400 that names no record', () => Response.json({ code: 400 }, { status: 400 })],
-    ['a 401', () => Response.json({ code: 401 }, { status: 401 })],
   ])('fails the batch on %s', async (_, reply) => {
     const { analytics, flush } = setUp(create(), [reply()])
     await Promise.all([analytics.track('a'), analytics.track('b')])
     expect(await flush()).toEqual({ delivered: 0, failed: 2, pending: 0 })
+  })
+
+  it.each([
+    ['a 400 that names no record', () => Response.json({ code: 400 }, { status: 400 })],
+    ['a 401', () => Response.json({ code: 401 }, { status: 401 })],
+    ['an error about the token', () => Response.json({ status: 0, error: 'token, missing or empty' })],
+    [
+      'a page',
+      () =>
+        new Response('<!doctype html><title>Sign in to the Wi-Fi</title>', {
+          headers: { 'content-type': 'text/html' },
+        }),
+    ],
+  ])('loses no event after %s', async (_, reply) => {
+    const { analytics, stored, flush } = setUp(create(), [reply()])
+    await Promise.all([analytics.track('a'), analytics.track('b')])
+    await flush()
+    await expect.poll(() => stored.import.map(({ event }) => event)).toEqual(['a', 'b'])
+  })
+
+  it('compresses a large request to /import, and none to /engage', async () => {
+    const { analytics, compressed, flush } = setUp()
+    const large = { text: 'x'.repeat(20_000) }
+    await Promise.all([analytics.track('a', large), analytics.identify('user-1', large)])
+    expect([(await flush()).delivered, compressed]).toEqual([2, ['import']])
+  })
+
+  it('takes the message id of one of Segment’s clients, which is too long for Mixpanel', async () => {
+    const { analytics, stored, flush } = setUp()
+    const meta = { rid: 'ajs-next-1797720248236-278afdcf-8ba8-43f7-853a-ba548c7a6d4f', ts: Date.now() }
+    await analytics.replay({ type: 'track', event: 'a', userId: 'user-1', meta })
+    await flush()
+    expect(stored.import).toHaveLength(1)
   })
 
   it('retries 429, 502 and 503', async () => {

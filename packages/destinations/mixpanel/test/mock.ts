@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib'
 import { http, HttpResponse } from 'msw'
 
 export const HOST = 'https://mixpanel.test'
@@ -15,18 +16,27 @@ function faultOf({ event, properties = {} }: Item): string | undefined {
   if (Object.keys(properties).length >= 255) return 'too many properties'
 }
 
+/** JSON, or `data` in the query or a form, which is JSON or its base64. */
+function itemsIn(body: string, query: URLSearchParams): Item[] {
+  const data = query.get('data') ?? (body.startsWith('data=') ? new URLSearchParams(body).get('data')! : body)
+  const json = /^[[{]/.test(data) ? data : Buffer.from(data.replaceAll(' ', '+'), 'base64').toString()
+  return [JSON.parse(json)].flat() as Item[]
+}
+
 /** The four ingestion paths. `replies` are given first, one for each request. */
 export function mockMixpanel(replies: Response[] = []) {
   const stored: Record<string, Item[]> = { import: [], track: [], engage: [], groups: [] }
   const requests: string[] = []
+  const compressed: string[] = []
 
   const handler = http.all(`${HOST}/:path`, async ({ request, params }) => {
     const path = params.path as string
     const { search, searchParams } = new URL(request.url)
-    // Mixpanel's SDK sends base64 in `data`, in the query or a form.
-    const body = await request.text()
-    const encoded = searchParams.get('data') ?? (body.startsWith('data=') ? body.slice(5) : undefined)
-    const items = [JSON.parse(encoded ? Buffer.from(encoded, 'base64').toString() : body)].flat() as Item[]
+    const bytes = Buffer.from(await request.arrayBuffer())
+    const isCompressed = request.headers.get('content-encoding') === 'gzip'
+    if (isCompressed) compressed.push(path)
+    const body = (isCompressed && path === 'import' ? gunzipSync(bytes) : bytes).toString()
+    const items = itemsIn(body, searchParams)
     requests.push(path + search)
     if (replies.length) return replies.shift()
     if (items.length > 2000 || Buffer.byteLength(body) > 2 ** 21)
@@ -55,5 +65,5 @@ export function mockMixpanel(replies: Response[] = []) {
     )
   })
 
-  return { stored, requests, handlers: [handler] }
+  return { stored, requests, compressed, handlers: [handler] }
 }

@@ -1,12 +1,12 @@
 import type { Call, Context, Data, Payload } from '@x/core'
-
-type Known = Context & { session?: { id?: number }; campaign?: Record<string, string>; groupId?: string }
+import { toUuid, type Visit } from '@x/segment-spec'
+import { deviceProperties, initialProperties, visitProperties } from './web'
 
 export interface Project {
   groupType: string
   anonymousProfiles: boolean
-  /** The browser's user agent; on a server, nothing. */
-  browser: string | undefined
+  /** What the browser says of itself; on a server, nothing. */
+  browser: Pick<Navigator, 'userAgent' | 'language'> | undefined
 }
 
 /** PostHog wants a UUIDv7 of the session's start. The rest comes from the visitor, so that every tab agrees. */
@@ -41,40 +41,53 @@ function describe(
   }
 }
 
-/** The capture API's event for one call by the visitor `id`. */
-export function toEvent(call: Call, payload: Payload, id: string, project: Project): Data {
-  const { groupType, anonymousProfiles, browser } = project
+/** Whether the event makes a person profile, and what that learns of the first visit. */
+function personProperties(call: Call, payload: Payload, visit: Visit, { anonymousProfiles }: Project): Data {
+  const { first, isArrival, groupId } = visit
+  // Traits and groups need a profile.
+  if (!(anonymousProfiles || payload.userId || groupId || payload.traits))
+    return { $process_person_profile: false }
+  if (!first || !(isArrival || call === 'page' || call === 'identify')) return {}
+  return { $set_once: { ...initialProperties(first), ...(payload.properties?.$set_once as Data) } }
+}
+
+function clientProperties(
+  call: Call,
+  { context, properties }: Payload,
+  visit: Visit,
+  { browser }: Project,
+): Data {
+  const known: Context = { userAgent: browser?.userAgent, locale: visit.url && browser?.language, ...context }
+  return {
+    ...deviceProperties(known, call === 'page' ? properties : undefined),
+    $ip: known.ip,
+    // Otherwise every visitor would be placed where the server is.
+    $geoip_disable: browser || known.ip ? undefined : true,
+  }
+}
+
+/** The capture API's event for one call. The payload has a user id or an anonymous id. */
+export function toEvent(call: Call, payload: Payload, visit: Visit, project: Project): Data {
   const { userId, anonymousId, properties, meta } = payload
-  const context: Known = payload.context ?? {}
-  const [event, fields] = describe(call, payload, groupType)
-  const { url, path, referrer } = { ...context.page, ...(call === 'page' && properties) }
-  const { name, source, medium, term, content } = context.campaign ?? {}
-  const groupId = payload.groupId ?? context.groupId
-  const start = context.session?.id
+  const { sessionId, groupId } = visit
+  const [event, fields] = describe(call, payload, project.groupType)
+  const { $set_once, ...person } = personProperties(call, payload, visit, project)
   return {
     event,
-    distinct_id: id,
-    uuid: meta.rid,
+    distinct_id: userId ?? anonymousId,
+    // PostHog discards an event whose id is no UUID.
+    uuid: toUuid(meta.rid),
     timestamp: new Date(meta.ts),
     properties: {
       $lib: '@x/posthog',
-      $current_url: url,
-      $pathname: path,
-      $referrer: referrer || undefined,
-      $raw_user_agent: context.userAgent ?? browser,
-      $ip: context.ip,
-      // Otherwise every visitor would be placed where the server is.
-      $geoip_disable: browser || context.ip ? undefined : true,
-      // Traits and groups need a profile.
-      $process_person_profile: anonymousProfiles || userId || groupId || payload.traits ? undefined : false,
-      $session_id: Number.isInteger(start) ? sessionUuid(start!, anonymousId ?? id) : undefined,
-      $groups: groupId ? { [groupType]: groupId } : undefined,
-      utm_campaign: name,
-      utm_source: source,
-      utm_medium: medium,
-      utm_term: term,
-      utm_content: content,
+      ...visitProperties(visit),
+      ...clientProperties(call, payload, visit, project),
+      ...person,
+      $device_id: (visit.url && anonymousId) ?? undefined,
+      $session_id: Number.isInteger(sessionId) ? sessionUuid(sessionId!, anonymousId ?? userId!) : undefined,
+      $groups: groupId ? { [project.groupType]: groupId } : undefined,
       ...properties,
+      ...($set_once ? { $set_once } : {}),
       ...fields,
     },
   }

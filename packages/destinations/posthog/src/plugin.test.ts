@@ -127,19 +127,47 @@ describe('limits and replies', () => {
   })
 
   it.each([
-    ['a quota on events', () => Response.json({ status: 'Ok', quota_limited: ['events'] }), 0],
-    ['a quota on recordings', () => Response.json({ status: 'Ok', quota_limited: ['recordings'] }), 2],
-    ...[
-      [401, 0],
-      [408, 2],
-      [413, 2],
-      [429, 2],
-      [503, 2],
-    ].map(([status, delivered]) => [status, () => new Response('', { status }), delivered]),
-  ])('accounts for both events after %s', async (_, reply, delivered) => {
-    const { analytics, flush } = setUp(create(), [reply()])
+    ['a quota on events', () => Response.json({ status: 'Ok', quota_limited: ['events'] })],
+    [
+      'a page',
+      () =>
+        new Response('<!doctype html><title>Sign in to the Wi-Fi</title>', {
+          headers: { 'content-type': 'text/html' },
+        }),
+    ],
+    ...[400, 401, 408, 413, 429, 503].map((status) => [status, () => new Response('', { status })]),
+  ])('loses no event after %s', async (_, reply) => {
+    const { analytics, events, flush } = setUp(create(), [reply()])
     await Promise.all([analytics.track('a'), analytics.track('b')])
-    expect(await flush()).toEqual({ delivered, failed: 2 - delivered, pending: 0 })
+    await flush()
+    await expect.poll(() => events.map(({ event }) => event)).toEqual(['a', 'b'])
+  })
+
+  it('counts events as delivered when only recordings are over their quota', async () => {
+    const { analytics, bodies, flush } = setUp(create(), [
+      Response.json({ status: 'Ok', quota_limited: ['recordings'] }),
+    ])
+    await analytics.track('a')
+    expect([(await flush()).delivered, bodies.length]).toEqual([1, 1])
+  })
+
+  it('compresses a large request', async () => {
+    const { analytics, encodings, events, flush } = setUp()
+    await analytics.track('a', { text: 'x'.repeat(20_000) })
+    await flush()
+    expect([encodings, events.length]).toEqual([['gzip'], 1])
+  })
+
+  it('takes a message id that is no UUID, for which PostHog would discard the event', async () => {
+    const { analytics, events, flush } = setUp()
+    await analytics.replay({
+      type: 'track',
+      event: 'a',
+      userId: 'user-1',
+      meta: { rid: 'order-17', ts: Date.now() },
+    })
+    await flush()
+    expect(events).toHaveLength(1)
   })
 
   it('retries the same events with the time of the new attempt', async () => {

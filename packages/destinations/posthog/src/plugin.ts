@@ -5,7 +5,11 @@ import {
   requireUrl,
   type DeliveryOptions,
   type Destination,
+  type Reply,
+  type Verdict,
 } from '@x/delivery'
+import type { Data } from '@x/core'
+import { followVisits } from '@x/segment-spec'
 import { toEvent } from './event'
 
 /** The options of `posthog`. */
@@ -25,6 +29,19 @@ export interface PosthogOptions<Name extends string = string> extends DeliveryOp
 /** PostHog takes 20 MB and any count, but so large a request would be slow to send and to repeat. */
 const LIMITS = { batchSize: 1000, batchBytes: 5e6, itemBytes: 1e6 }
 
+function read({ status, text }: Reply): Verdict | undefined {
+  if (status !== 200 || /^(ok)?$/i.test(text)) return
+  if (!/^\s*[{1]/.test(text)) return { foreign: true }
+  // The list may also name products that this destination does not use, such as recordings.
+  const isOverQuota = (JSON.parse(text) as { quota_limited?: string[] }).quota_limited?.includes('events')
+  return isOverQuota ? { misconfigured: true, message: 'the project is over its quota of events' } : {}
+}
+
+function userOf({ distinct_id, properties }: Data): [unknown, unknown] {
+  const { $anon_distinct_id, alias, $device_id } = properties as Data
+  return [distinct_id, $anon_distinct_id ?? alias ?? $device_id]
+}
+
 /** Sends all six calls to PostHog. */
 export function posthog<const Name extends string = 'posthog'>(
   options: PosthogOptions<Name>,
@@ -38,8 +55,9 @@ export function posthog<const Name extends string = 'posthog'>(
       true,
       false,
     ]),
-    browser: typeof document === 'undefined' ? undefined : navigator.userAgent,
+    browser: typeof document === 'undefined' ? undefined : navigator,
   }
+  const visitOf = followVisits()
 
   return createDestination(
     {
@@ -48,26 +66,20 @@ export function posthog<const Name extends string = 'posthog'>(
       account: apiKey,
       secrets: [apiKey],
       limits: LIMITS,
+      optionKeys: ['apiKey', 'region', 'apiHost', 'groupType', 'anonymousProfiles'],
+      userOf,
       map({ call, payload, abort }) {
-        const id = payload.userId ?? payload.anonymousId
         // PostHog may answer 200 and discard either.
-        if (!id) return abort('no userId or anonymousId')
+        if (!payload.userId && !payload.anonymousId) return abort('no userId or anonymousId')
         if (call === 'alias' && !payload.previousId) return abort('no previous id')
-        return [{ data: toEvent(call, payload, id, project) }]
+        return [{ data: toEvent(call, payload, visitOf(call, payload), project) }]
       },
       request: ({ json }) => ({
         // PostHog corrects each timestamp by `sent_at`, so that must be the time of this attempt.
         body: `{"api_key":${JSON.stringify(apiKey)},"batch":${json},"sent_at":"${new Date().toISOString()}"}`,
+        compress: true,
       }),
-      read({ status, text }) {
-        // The list may also name products that this destination does not use, such as recordings.
-        if (
-          status === 200 &&
-          (JSON.parse(text) as { quota_limited?: string[] }).quota_limited?.includes('events')
-        ) {
-          return { failed: true }
-        }
-      },
+      read,
     },
     options,
   )

@@ -1,3 +1,4 @@
+import { gunzipSync } from 'node:zlib'
 import { http, HttpResponse } from 'msw'
 
 export const HOST = 'https://posthog.test'
@@ -16,9 +17,12 @@ const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/
 export function mockPosthog(replies: Response[] = []) {
   const events: Event[] = []
   const bodies: { api_key: string; batch: Event[]; sent_at?: string }[] = []
+  const encodings: (string | null)[] = []
 
   const handler = http.post(`${HOST}/batch/`, async ({ request }) => {
-    const bytes = Buffer.from(await request.arrayBuffer())
+    const sent = Buffer.from(await request.arrayBuffer())
+    encodings.push(request.headers.get('content-encoding'))
+    const bytes = encodings.at(-1) === 'gzip' ? gunzipSync(sent) : sent
     const body = JSON.parse(bytes.toString()) as (typeof bodies)[number]
     bodies.push(body)
     if (replies.length) return replies.shift()
@@ -33,5 +37,5 @@ export function mockPosthog(replies: Response[] = []) {
     return HttpResponse.json({ status: 'Ok' })
   })
 
-  return { events, bodies, handlers: [handler] }
+  return { events, bodies, encodings, handlers: [handler] }
 }

@@ -1,5 +1,6 @@
 import { Analytics as SegmentNode } from '@segment/analytics-node'
 import Analytics from '@x/core'
+import { settings } from '@x/settings'
 import { setupServer } from 'msw/node'
 import { inspect } from 'node:util'
 import { afterAll, afterEach, expect, it, vi } from 'vitest'
@@ -11,7 +12,6 @@ const server = setupServer()
 server.listen({ onUnhandledRequest: 'error' })
 afterEach(() => {
   server.resetHandlers()
-  vi.useRealTimers()
   vi.unstubAllGlobals()
 })
 afterAll(() => server.close())
@@ -107,31 +107,109 @@ it('drops, with the reason, what Segment would refuse or silently discard', asyn
 })
 
 it.each([
-  ...[408, 410, 429, 460, 500, 502, 503].map((status) => [status, { delivered: 1, failed: 0 }]),
-  ...[400, 403, 404, 501, 505, 511].map((status) => [status, { delivered: 0, failed: 1 }]),
-])("follows Segment's rule for a %i", async (status, counts) => {
+  ...[401, 403, 404, 408, 410, 429, 460, 500, 501, 502, 503, 505, 511].map((status) => [status, '', status]),
+  ['400 about the key', 'An invalid write key was provided', 400],
+  ['page', '<!doctype html><title>Sign in to the Wi-Fi</title>', 200],
+  ['200 that is not Segment’s', 'Welcome to nginx', 200],
+])('sends the event again after a %s', async (_, text, status) => {
   const { analytics, api } = setUp()
-  api.script.push(new Response(null, { status }))
+  api.script.push(new Response(text, { status }))
   await analytics.track('Ordered')
-  expect((await analytics.close()).segment).toMatchObject(counts)
+  await analytics.flush()
+  await expect.poll(() => api.stored.size).toBe(1)
+  await analytics.close()
+})
+
+it.each([
+  [400, 'Bad Request', { delivered: 0, failed: 1 }],
+  [200, 'OK', { delivered: 1, failed: 0 }],
+])('takes %i %s as final', async (status, text, counts) => {
+  const { analytics, api } = setUp()
+  api.script.push(new Response(text, { status }))
+  await analytics.track('Ordered')
+  expect([(await analytics.close()).segment, api.bodies.length]).toMatchObject([counts, 1])
+})
+
+it.each([
+  [{ apiHost: 'https://shop.dataplane.rudderstack.com' }, ['originalTimestamp', 'sentAt']],
+  [{ apiHost: 'https://t.shop.test', service: 'rudderstack' }, ['originalTimestamp', 'sentAt']],
+  [{ apiHost: 'https://t.shop.test', service: 'segment' }, ['timestamp']],
+  [{ apiHost: 'https://t.shop.test' }, ['timestamp', 'originalTimestamp', 'sentAt']],
+])('gives %j the times that it corrects a clock by', async (options, fields) => {
+  const { analytics, api } = setUp(options, trackingApi(options.apiHost, writeKey))
+  await analytics.replay({ type: 'track', event: 'E', userId: 'u', meta: { rid: 'r', ts: 1e12 } })
+  await analytics.close()
+  const [{ batch, sentAt }] = api.bodies
+  const expected = fields.map((field) => [field, field === 'sentAt' ? sentAt : '2001-09-09T01:46:40.000Z'])
+  expect(Object.entries(batch[0]).filter(([field]) => /timestamp|sentAt/i.test(field))).toEqual(expected)
+})
+
+const EU = { 'Segment.io': { apiKey: writeKey, apiHost: 'events.eu1.segmentapis.com/v1' } }
+const remote = (body) => settings({ writeKey, refreshInterval: 0, fetch: async () => Response.json(body) })
+
+it.each([
+  ['follows the host that the settings name', {}, EU, 'https://events.eu1.segmentapis.com', 0],
+  ['keeps its own proxy', { apiHost: 't.shop.test' }, EU, 'https://t.shop.test', 0],
+  [
+    'reports that its host is not the workspace’s',
+    { apiHost: 'api.segment.io' },
+    EU,
+    'https://api.segment.io',
+    1,
+  ],
+  [
+    'ignores the settings of another source',
+    {},
+    { 'Segment.io': { ...EU['Segment.io'], apiKey: 'b' } },
+    'https://api.segment.io',
+    0,
+  ],
+])('%s', async (_, options, integrations, origin, errorCount) => {
+  const { analytics, api, errors } = setUp(options, trackingApi(origin, writeKey), [remote({ integrations })])
+  await analytics.track('Ordered')
+  await analytics.close()
+  expect([api.stored.size, errors.length]).toEqual([1, errorCount])
+})
+
+it('maps consent categories, and reports once those of the workspace that are missing', async () => {
+  const consentCategories = { analytics: ['C2', 'C3'], marketing: 'C3' }
+  const workspace = remote({ consentSettings: { allCategories: ['C2', 'C3', 'C4'] } })
+  const { analytics, api, errors } = setUp({ consentCategories }, undefined, [workspace])
+  const context = {
+    consent: { categoryPreferences: { marketing: false, analytics: true, constructor: true } },
+  }
+  await Promise.all([analytics.track('A', {}, { context }), analytics.track('B', {}, { context })])
+  await analytics.close()
+  expect(api.bodies[0].batch[0].context.consent.categoryPreferences).toEqual({
+    C2: true,
+    C3: false,
+    constructor: true,
+  })
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining('categories C4 as refused')])
+})
+
+it('names an unknown option and the one that was meant', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  segment({ writeKey, apihost: 'events.eu1.segmentapis.com' })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('Did you mean "apiHost"?')]])
+  warn.mockRestore()
 })
 
 it('resends under the same id and timestamp, with the sentAt of the new attempt', async () => {
-  vi.useFakeTimers({ toFake: ['Date'], now: 1e12 })
-  const { analytics, api } = setUp()
-  api.script.push(new Response(null, { status: 429, headers: { 'retry-after': '60' } }))
+  const { analytics, api } = setUp({ retryDelay: 20 })
+  api.script.push(new Response(null, { status: 503 }))
   await analytics.track('Ordered')
-  await analytics.flush()
-  vi.setSystemTime(1e12 + 60_000)
   await analytics.close()
-  expect(api.bodies.map(({ sentAt }) => Date.parse(sentAt) - 1e12)).toEqual([0, 60_000])
+  expect(api.bodies[1].sentAt > api.bodies[0].sentAt).toBe(true)
   expect(api.bodies[1].batch).toEqual(api.bodies[0].batch)
 })
 
 it('reports a wrong key without repeating it', async () => {
   const { analytics, errors } = setUp({ writeKey: 'wk_wrong_key' })
   await analytics.track('Ordered')
-  await analytics.close()
+  await analytics.flush({ timeout: 0 })
+  await expect.poll(() => errors).not.toEqual([])
+  await analytics.close({ timeout: 0 })
   expect(errors[0].message).toContain('HTTP 401 Invalid write key ***')
   expect(inspect([errors, analytics.getState()], { depth: 9 })).not.toContain('wk_wrong_key')
 })
@@ -153,6 +231,8 @@ it.each([
   [undefined, 'writeKey'],
   [{ writeKey: '' }, 'writeKey'],
   [{ writeKey, apiHost: 'not a host' }, 'apiHost'],
+  [{ writeKey, service: 'rudder' }, 'service'],
+  [{ writeKey, consentCategories: { analytics: true } }, 'consentCategories'],
   [{ writeKey, flushAt: 0 }, 'flushAt'],
 ])('refuses %j at creation', (options, option) => {
   expect(() => segment(options)).toThrow(`segment: "${option}" must be`)
