@@ -591,6 +591,9 @@ importers:
       '@x/delivery':
         specifier: workspace:*
         version: link:../../delivery/delivery
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../interop/segment-spec
 
   packages/destinations/google-analytics:
     devDependencies:
@@ -612,6 +615,9 @@ importers:
       '@x/delivery':
         specifier: workspace:*
         version: link:../../delivery/delivery
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../interop/segment-spec
       mixpanel:
         specifier: 0.24.0
         version: 0.24.0
@@ -649,6 +655,9 @@ importers:
       '@x/delivery':
         specifier: workspace:*
         version: link:../../delivery/delivery
+      '@x/segment-spec':
+        specifier: workspace:*
+        version: link:../../interop/segment-spec
       posthog-node:
         specifier: 5.74.0
         version: 5.74.0
