@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { clickAndLeave, threeTabsOffline, type Tally } from '../../../e2e/src/delivery/scenarios'
 import { flakyCollector, type Outcome } from './collector-faults'
 import { killRedis, killSqlite } from './kill'
+import { clockJumps, deletedFile, redisFailover, wrongKey } from './passing-faults'
 
 function show(title: string, figures: object, holds: boolean): void {
   console.log(`\n${title}`)
@@ -29,6 +30,26 @@ const FAULTS: Record<string, () => Promise<void>> = {
   },
   sqlite: killSqlite,
   redis: killRedis,
+  async key() {
+    const counts = await wrongKey(5000, 60_000)
+    show(
+      '5,000 events in SQLite and more coming, with a wrong key for a minute',
+      counts,
+      !counts.lost && counts.errors === 1,
+    )
+  },
+  async clock() {
+    const counts = await clockJumps(5, 1000)
+    show('20 jumps of the clock, by an hour and a month, both ways', counts, !counts.lost)
+  },
+  async file() {
+    const counts = await deletedFile(20, 1000)
+    show('The SQLite file is deleted 20 times in use', counts, !counts.lost)
+  },
+  async failover() {
+    const counts = await redisFailover(5)
+    show('10 failovers of Redis, half of them unplanned', counts, !counts.lost && counts.held > 0)
+  },
   async leave() {
     const tally = await inChromium(clickAndLeave, 200)
     show('200 times: click, then navigate or close the tab at once', tally, !tally.lost)
