@@ -163,3 +163,14 @@ test('a newer format is neither read nor overwritten', () => {
   fire('pageshow')
   expect(storage.items[KEY]).toEqual({ v: 2, events: 'other' })
 })
+
+test('a frozen page stores what waits, but not again if a later page has taken it', () => {
+  const storage = memoryStorage()
+  const { analytics, fire } = open(storage, [step({ trackStart: never }), recorder('a')])
+  analytics.track('x')
+  fire('freeze')
+  expect(storage.items[KEY].events).toHaveLength(1)
+  delete storage.items[KEY]
+  fire('pagehide')
+  expect(storage.items).not.toHaveProperty(KEY)
+})

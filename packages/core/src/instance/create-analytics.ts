@@ -152,6 +152,8 @@ export function Analytics(config: AnalyticsConfig = {}): unknown {
     offline: () => setConnection('offline'),
     pagehide: () => unsent?.store(),
     pageshow: () => unsent?.takeBack(),
+    freeze: () => unsent?.store(),
+    resume: () => unsent?.takeBack(),
   })
   lifecycle.start()
   return instance

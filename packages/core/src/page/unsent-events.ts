@@ -52,18 +52,22 @@ export class UnsentEvents {
   /** Follows a call that did not reach all its destinations at once. */
   watch(events: QueuedEvent[], original: Message): void {
     this.#calls.set(events, original)
-    if (this.#stored) this.store()
+    if (this.#stored) this.#mirror()
   }
 
   /** One of the call's destinations waits no longer. */
   update(events: QueuedEvent[]): void {
     if (!this.#calls.size || !this.#calls.has(events)) return
     if (!events.some(({ isWaiting }) => isWaiting)) this.#calls.delete(events)
-    if (this.#stored) this.store()
+    if (this.#stored) this.#mirror()
   }
 
-  /** The page is going. From now on storage mirrors what waits. */
+  /** The page is going, or is frozen and may be discarded. From now on storage mirrors what waits. */
   store(): void {
+    if (!this.#stored) this.#mirror()
+  }
+
+  #mirror(): void {
     const stored = (this.#stored ??= new Set())
     const own = [...this.#calls].map(([events, payload]) => this.#describe(events, payload))
     if (!own.length && !stored.size) return
@@ -73,7 +77,7 @@ export class UnsentEvents {
     this.#stored = new Set(own.map(ridOf).filter((rid) => written.has(rid)))
   }
 
-  /** The page is back from the browser's cache. It goes on with the events that no other page has taken. */
+  /** The page is back. It goes on with the events that no other page has taken. */
   takeBack(): void {
     const stored = this.#stored
     this.#stored = undefined
