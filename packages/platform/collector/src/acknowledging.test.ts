@@ -33,6 +33,16 @@ describe('200', () => {
     expect((await batch([event()])).status).toBe(200)
   })
 
+  it('waits for a step that is slow to load, and passes each event on once', async () => {
+    let isLoaded = false
+    const step = { name: 'step', trackStart() {}, loaded: () => isLoaded }
+    const { batch, got } = setUp({}, [step], { hookTimeout: 100, loadTimeout: 1 })
+    const reply = batch([event(), event()])
+    setTimeout(() => (isLoaded = true), 60)
+    expect((await reply).status).toBe(200)
+    expect(got).toHaveLength(2)
+  })
+
   it('waits for a destination that is still loading at the start', async () => {
     const late = recorder('late')
     const initialize = () => new Promise((resolve) => setTimeout(resolve, 30))

@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { ADDRESS, basic, event, setUp } from '../test/fixtures'
+import { readTime } from './events/time'
 
 const RUNS = { seed: 17, numRuns: 150 }
 const NO_RATE = { limits: { eventsPerSecond: Infinity } }
@@ -139,4 +140,10 @@ it('rejects an event exactly when its JSON is over the limit', async () => {
     expect(!!json.rejected).toBe(Buffer.byteLength(JSON.stringify(sent)) > 200)
   })
   await fc.assert(property, RUNS)
+})
+
+it('reads back any time that `toISOString` has written', () => {
+  const dates = fc.date({ min: new Date(0), max: new Date('3100-01-01'), noInvalidDate: true })
+  const property = fc.property(dates, (date) => readTime(date.toISOString(), 'timestamp') === date.getTime())
+  fc.assert(property, { ...RUNS, numRuns: 1000 })
 })

@@ -8,7 +8,25 @@ const LEAST_MILLISECONDS = 1e11
 const YEAR_10000 = 253_402_300_800_000
 const SHORTEST_MONTH = 28
 
+/** What `toISOString` writes, on a day that each month has. Nearly all times are such. */
+const USUAL_TIME =
+  /^2\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/
+const CODE_OF_ZERO = 48
+
+function numberAt(text: string, from: number, to: number): number {
+  let number = 0
+  for (let at = from; at < to; at++) number = number * 10 + text.charCodeAt(at) - CODE_OF_ZERO
+  return number
+}
+
+/** `Date.parse` knows many formats, and is among the largest costs of an event. */
+const parseUsualTime = (text: string): number =>
+  Date.UTC(numberAt(text, 0, 4), numberAt(text, 5, 7) - 1, numberAt(text, 8, 10)) +
+  ((numberAt(text, 11, 13) * 60 + numberAt(text, 14, 16)) * 60 + numberAt(text, 17, 19)) * 1000 +
+  numberAt(text, 20, 23)
+
 function parseIsoTime(text: string): number {
+  if (USUAL_TIME.test(text)) return parseUsualTime(text)
   const match = ISO_TIME.exec(text)
   if (!match) return NaN
   const day = Number(match[1])

@@ -20,6 +20,9 @@ interface Unfinished {
   failures: number
 }
 
+/** An event that only waits behind a slow step must not be answered `held`: it goes on, and its resend would too. */
+const PATIENT = { patient: true }
+
 const STUCK_AFTER = 5
 const MAX_UNFINISHED = 20_000
 
@@ -63,7 +66,7 @@ export class Intake {
     const earlier = finishedAt === undefined ? this.#unfinished.get(rid) : undefined
     this.#setOptions(event, earlier)
     const fate = this.#instance
-      .replay(event.payload)
+      .replay(event.payload, PATIENT)
       .then((receipt) => this.#conclude(rid, receipt, earlier, now))
     this.#inProgress.set(rid, fate)
     return fate
