@@ -1,0 +1,2 @@
+export type { ServerAnalyticsOptions } from './options'
+export { serverAnalytics, type ServerAnalytics } from './server-analytics'
