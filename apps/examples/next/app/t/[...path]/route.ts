@@ -1,0 +1,3 @@
+import { analytics } from '@/lib/analytics.server'
+
+export const POST = analytics.collect
