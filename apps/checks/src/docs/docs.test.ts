@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { afterAll, expect, it } from 'vitest'
 import { checkExamples } from './examples'
 import { checkLinks } from './links'
+import { checkQuotes, updateQuotes } from './quotes'
 
 const folder = mkdtempSync(join(tmpdir(), 'docs-'))
 afterAll(() => rmSync(folder, { recursive: true }))
@@ -45,4 +46,21 @@ it('finds links to a missing file or heading, and skips code and other sites', (
     `${file}:3: other.md#gone leads to no heading`,
     `${file}:4: gone.png leads to no file`,
   ])
+})
+
+it('finds a block that differs from the file that it quotes, and brings it up to date', () => {
+  page('app.ts', 'const a = 1', 'const b = 2', '')
+  const file = page(
+    'quotes.md',
+    ...['```ts file=app.ts', 'const a = 0', '```'],
+    ...['```ts file=gone.ts', 'const c = 3', '```'],
+    ...['```ts file=app.ts', '```'],
+  )
+  expect(checkQuotes([file])).toEqual([
+    expect.stringContaining(`${file}:1: app.ts differs`),
+    `${file}:4: gone.ts is no file`,
+    expect.stringContaining(`${file}:7: app.ts differs`),
+  ])
+  updateQuotes(file)
+  expect(checkQuotes([file])).toEqual([`${file}:5: gone.ts is no file`])
 })

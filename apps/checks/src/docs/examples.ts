@@ -18,12 +18,15 @@ function compilerOptions(): ts.CompilerOptions {
   return { ...options, moduleDetection: ts.ModuleDetectionKind.Force, jsx: ts.JsxEmit.ReactJSX }
 }
 
-/** Type-checks each TypeScript block of the pages as a module of its own, all in one program. */
+/**
+ * Type-checks each TypeScript block of the pages as a module of its own, all in one program. A block that quotes a
+ * file is left to the build of that file's project.
+ */
 export function checkExamples(files: string[]): { count: number; faults: string[] } {
   const examples = new Map<string, Piece & { file: string }>(
     files.flatMap((file) =>
       parsePage(readFileSync(file, 'utf8'))
-        .blocks.filter(({ language }) => Object.hasOwn(EXTENSIONS, language))
+        .blocks.filter(({ language, source }) => Object.hasOwn(EXTENSIONS, language) && !source)
         .map((block) => [`${file}.${block.line}.${EXTENSIONS[block.language]}`, { ...block, file }] as const),
     ),
   )

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { findPackages, findProjects, ROOT } from '../workspace'
 import { checkExamples } from './examples'
 import { checkLinks } from './links'
+import { checkQuotes, updateQuotes } from './quotes'
 
 const readme = (folder: string): string => join(folder, 'README.md')
 
@@ -12,10 +13,13 @@ const docs = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8'
   .map((name) => join(ROOT, 'docs', name))
 const pages = [...required, ...docs, ...findProjects(join(ROOT, 'apps')).map(readme)].filter(existsSync)
 
+if (process.argv.includes('--update')) pages.forEach(updateQuotes)
+
 const examples = checkExamples(pages)
 const faults = [
   ...required.filter((file) => !existsSync(file)).map((file) => `${file} is missing`),
   ...checkLinks(pages),
+  ...checkQuotes(pages),
   ...examples.faults,
 ]
 

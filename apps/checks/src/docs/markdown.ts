@@ -4,8 +4,14 @@ export interface Piece {
   line: number
 }
 
+export interface Block extends Piece {
+  language: string
+  /** The file that it quotes, relative to the page. */
+  source?: string
+}
+
 export interface Page {
-  blocks: (Piece & { language: string })[]
+  blocks: Block[]
   links: Piece[]
   anchors: Set<string>
 }
@@ -31,7 +37,7 @@ export function parsePage(markdown: string): Page {
       else page.blocks.at(-1)!.text += `${text}\n`
     } else if (marks) {
       fence = marks
-      page.blocks.push({ language, text: '', line: index + 2 })
+      page.blocks.push({ language, text: '', line: index + 2, source: /\sfile=(\S+)/.exec(text)?.[1] })
     } else {
       for (const [, ...targets] of text.replace(/`[^`]*`/g, '').matchAll(LINK)) {
         page.links.push({ text: targets.find(Boolean)!, line: index + 1 })
