@@ -801,6 +801,15 @@ importers:
         specifier: workspace:*
         version: link:../../core
 
+  packages/platform/next:
+    devDependencies:
+      '@x/core':
+        specifier: workspace:*
+        version: link:../../core
+      '@x/node':
+        specifier: workspace:*
+        version: link:../node
+
   packages/platform/node:
     devDependencies:
       '@x/core':
