@@ -174,3 +174,23 @@ test('a frozen page stores what waits, but not again if a later page has taken i
   fire('pagehide')
   expect(storage.items).not.toHaveProperty(KEY)
 })
+
+test.each([
+  ['just before the page goes', new TypeError('Failed to fetch'), 1000, 1],
+  ['long before the page goes', new TypeError('Failed to fetch'), 11_000, 0],
+  ['in a way that leaving does not cause', new Error('The server answered 500'), 0, 0],
+])(
+  'an event whose step’s request fails %s is kept only if leaving may be why',
+  async (_, error, before, kept) => {
+    vi.useFakeTimers()
+    const storage = memoryStorage()
+    const { analytics, fire } = open(storage, [
+      step({ trackStart: () => Promise.reject(error) }),
+      recorder('a'),
+    ])
+    await analytics.track('x')
+    await vi.advanceTimersByTimeAsync(before)
+    fire('pagehide')
+    expect(storage.items[KEY]?.events.length ?? 0).toBe(kept)
+  },
+)

@@ -29,8 +29,8 @@ export interface DispatchOptions {
   outcomes?: Record<string, Outcome>
   /** Runs when the message has passed the steps for everyone. */
   onCommit?(payload: Message): void
-  /** Runs when a target is handed the message or will never be. */
-  onWaitOver?(): void
+  /** Runs when a target is handed the message or, with an `outcome`, never will be. */
+  onWaitOver?(target: PluginEntry, outcome?: Outcome): void
   /** Runs with each target's final outcome. */
   onOutcome?(target: PluginEntry, outcome: Outcome): void
   /** Runs after the End hooks. */

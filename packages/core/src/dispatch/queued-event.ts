@@ -130,7 +130,7 @@ export class QueuedEvent implements Queued {
     const { verb, call } = dispatch.route
     // A listener of its trace may have finished it.
     if (this.#status === 'finished') return
-    this.#moveTo('finished')
+    this.#moveTo('finished', outcome)
     if (status !== 'accepted')
       dispatch.notify(`${verb}Aborted:${target.name}`, { ...dispatch.payload, abort: outcome })
     if (call) this.#queue.count(status)
@@ -141,9 +141,9 @@ export class QueuedEvent implements Queued {
     if (!dispatch.isSending) this.#queue.pump()
   }
 
-  #moveTo(status: 'handedOver' | 'finished'): void {
+  #moveTo(status: 'handedOver' | 'finished', outcome?: Outcome): void {
     const wasWaiting = this.isWaiting
     if (this.#status !== 'finished') this.#status = status
-    if (wasWaiting) this.dispatch.options.onWaitOver?.()
+    if (wasWaiting) this.dispatch.options.onWaitOver?.(this.target, outcome)
   }
 }

@@ -125,7 +125,7 @@ export function createCallSender(needs: Needs): CallSender {
     options.depth = caller.depth + 1
     options.scope = caller.scope
     options.origin = { request: caller.request, privacy: privacyOf(payload.context) }
-    options.onWaitOver = unsent && (() => unsent.update(events))
+    options.onWaitOver = unsent && ((target, outcome) => unsent.update(events, target, outcome))
     events = send(payload.type, payload, options)
     // Steps have changed `payload` by now. The app has not run since the call, so the draft is as it was.
     if (unsent && events.some(({ isWaiting }) => isWaiting))

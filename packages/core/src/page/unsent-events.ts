@@ -2,15 +2,24 @@
 import type { QueuedEvent } from '../dispatch/queued-event'
 import type { Emitter } from '../events/emitter'
 import { isNewerFormat, readVersioned, writeVersioned } from '../kit/storage'
+import { startTimer } from '../kit/timers'
 import type { Message } from '../payload/message'
 import { isEnabled, type PluginEntry } from '../plugins/entry'
 import type { Registry } from '../plugins/registry'
 import type { KeyValueStorage } from '../types/instance'
+import type { Outcome } from '../types/payload'
 
 const KEY = '__unsent_events'
 const VERSION = 1
 /** How long an event is kept for a page that has its plugins. */
 const MAX_AGE = 7 * 24 * 60 * 60 * 1000
+
+/**
+ * A browser cancels a page's requests as the visitor leaves, some of them seconds before `pagehide`. A step that
+ * failed as `fetch` then does, no longer than this ago, may have failed for that reason alone.
+ */
+const CANCEL_WINDOW = 10_000
+const CANCEL_ERRORS = ['TypeError', 'AbortError']
 
 export interface UnsentEvent {
   /** As it was at the call, before any step. Its `type` is the name of the call. */
@@ -42,6 +51,8 @@ export class UnsentEvents {
   readonly #needs: Needs
   /** The calls for which some destination still waits, each with its payload from before the steps. */
   readonly #calls = new Map<QueuedEvent[], Message>()
+  /** When each event failed in a way that leaving the page can cause. */
+  readonly #cancelledAt = new WeakMap<QueuedEvent, number>()
   /** The message ids that this page has put in storage. Missing while the page is in use. */
   #stored: Set<unknown> | undefined
 
@@ -55,10 +66,17 @@ export class UnsentEvents {
     if (this.#stored) this.#mirror()
   }
 
-  /** One of the call's destinations waits no longer. */
-  update(events: QueuedEvent[]): void {
+  /** This destination has been handed the event or, with an `outcome`, never will be. */
+  update(events: QueuedEvent[], destination: PluginEntry, outcome: Outcome | undefined): void {
     if (!this.#calls.size || !this.#calls.has(events)) return
-    if (!events.some(({ isWaiting }) => isWaiting)) this.#calls.delete(events)
+    if (CANCEL_ERRORS.includes(outcome?.error?.name as string)) {
+      this.#cancelledAt.set(
+        events.find(({ target }) => target === destination)!,
+        performance.now(),
+      )
+      startTimer(() => this.#forgetIfOver(events), 2 * CANCEL_WINDOW, { background: true })
+    }
+    this.#forgetIfOver(events)
     if (this.#stored) this.#mirror()
   }
 
@@ -69,6 +87,7 @@ export class UnsentEvents {
 
   #mirror(): void {
     const stored = (this.#stored ??= new Set())
+    for (const events of this.#calls.keys()) this.#forgetIfOver(events)
     const own = [...this.#calls].map(([events, payload]) => this.#describe(events, payload))
     if (!own.length && !stored.size) return
     const others = this.#read().filter((event) => !stored.has(ridOf(event)))
@@ -87,6 +106,7 @@ export class UnsentEvents {
     this.#write(found.filter((event) => !stored.has(ridOf(event))))
     for (const [events, { meta }] of this.#calls) {
       if (!stored.has(meta!.rid) || untaken.has(meta!.rid)) continue
+      this.#calls.delete(events)
       for (const event of events.filter(({ isWaiting }) => isWaiting))
         event.settle({ status: 'dropped', by: 'core', reason: 'Sent by a later page' })
     }
@@ -115,6 +135,15 @@ export class UnsentEvents {
     this.#shrinkTo(found.filter(({ destinations }) => destinations.length))
   }
 
+  #unsentAmong(events: QueuedEvent[]): QueuedEvent[] {
+    const since = performance.now() - CANCEL_WINDOW
+    return events.filter((event) => event.isWaiting || (this.#cancelledAt.get(event) ?? since) > since)
+  }
+
+  #forgetIfOver(events: QueuedEvent[]): void {
+    if (!this.#unsentAmong(events).length) this.#calls.delete(events)
+  }
+
   /** Instances on one origin share a storage, and may give one name to destinations that are not the same. */
   #addressOf({ path, state: { config } }: PluginEntry): string {
     return [path, this.#needs.app, config.account ?? config.url].join(' ')
@@ -126,7 +155,7 @@ export class UnsentEvents {
     return {
       payload,
       steps: [...plugins].filter((entry) => !disabled.includes(entry)).map(({ path }) => path),
-      destinations: events.filter(({ isWaiting }) => isWaiting).map(({ target }) => this.#addressOf(target)),
+      destinations: this.#unsentAmong(events).map(({ target }) => this.#addressOf(target)),
       identifies: this.#needs.identifiesVisitor(payload),
     }
   }
