@@ -1,9 +1,10 @@
 // A scope keeps traits as `identify` left them, and they come back in the `context.traits` of its later calls.
 // Redacted again, a hash would be hashed. No look at a value can tell that, so what was written is remembered.
 import type { Data, Payload } from '@x/core'
+import { isObject } from '@x/core/kit'
 
 type Apply = <T>(value: T) => T
-type Ids = Pick<Payload, 'userId' | 'anonymousId' | 'previousId'>
+export type Ids = Pick<Payload, 'userId' | 'anonymousId' | 'previousId'>
 
 /** The characters in each of two generations. A trait that is forgotten is redacted again. */
 const GENERATION_SIZE = 1_000_000
@@ -14,10 +15,9 @@ export interface KeptTraits {
   note(ids: Ids, given: Data, redacted: Data): void
   /** A redacted copy of `context`, in which the noted traits of this user stay as they are. */
   redactContext(ids: Ids, context: Data): Data | undefined
+  /** Erases what is noted under these ids. */
+  forget(ids: Ids): void
 }
-
-const isData = (value: unknown): value is Data =>
-  !!value && typeof value === 'object' && !Array.isArray(value)
 
 /** An earlier hook may have added what JSON cannot hold. */
 function print(value: unknown): string | undefined {
@@ -28,9 +28,12 @@ function print(value: unknown): string | undefined {
   }
 }
 
+const idsIn = ({ userId, anonymousId, previousId }: Ids): string[] =>
+  [userId, anonymousId, previousId].filter((id): id is string => !!id)
+
 /** One for each id, since a scope gains a user id on sign-in, and an `alias` names another. */
-const entriesFor = ({ userId, anonymousId, previousId }: Ids, key: string, value: unknown): string[] =>
-  [userId, anonymousId, previousId].flatMap((id) => (id && print([id, key, value])) || [])
+const entriesFor = (ids: Ids, key: string, value: unknown): string[] =>
+  idsIn(ids).flatMap((id) => print([id, key, value]) ?? [])
 
 export function keptTraits(apply: Apply): KeptTraits {
   let recent = new Set<string>()
@@ -46,9 +49,9 @@ export function keptTraits(apply: Apply): KeptTraits {
 
   function isNoted(ids: Ids, key: string, value: unknown): boolean {
     const entries = entriesFor(ids, key, value)
-    if (!entries.some((entry) => recent.has(entry) || older.has(entry))) return false
-    entries.forEach(remember)
-    return true
+    const found = entries.find((entry) => recent.has(entry) || older.has(entry))
+    if (found) remember(found)
+    return !!found
   }
 
   function inContext(traits: Data): Data | undefined {
@@ -65,17 +68,27 @@ export function keptTraits(apply: Apply): KeptTraits {
       const changed = Object.entries(redacted).filter(([key, value]) => print(value) !== print(given[key]))
       const once = changed.length ? inContext(given) : undefined
       // Paths can give the two places different rules, so only what the context's own would write may skip them.
-      for (const [key, value] of changed)
-        if (print(value) === print(once?.[key])) entriesFor(ids, key, value).forEach(remember)
+      const alike = changed.filter(([key, value]) => print(value) === print(once?.[key]))
+      // A user's traits are not noted under the anonymous id, which the browser's next user will have too.
+      const owner = { userId: ids.userId ?? ids.anonymousId, anonymousId: null }
+      for (const [key, value] of alike) entriesFor(owner, key, value).forEach(remember)
     },
     redactContext(ids, context) {
-      if (!isData(context?.traits)) return apply({ context }).context
+      if (!isObject(context?.traits)) return apply({ context }).context
       const noted: [string, unknown][] = []
       const rest: [string, unknown][] = []
       for (const trait of Object.entries(context.traits)) (isNoted(ids, ...trait) ? noted : rest).push(trait)
       const clean = apply({ context: { ...context, traits: Object.fromEntries(rest) } }).context
       if (clean?.traits) Object.assign(clean.traits, Object.fromEntries(noted))
       return clean
+    },
+    forget(ids) {
+      const starts = idsIn(ids).map((id) => `[${JSON.stringify(id)},`)
+      for (const generation of [recent, older]) {
+        for (const entry of generation) {
+          if (starts.some((start) => entry.startsWith(start))) generation.delete(entry)
+        }
+      }
     },
   }
 }

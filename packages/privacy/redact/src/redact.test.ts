@@ -1,8 +1,10 @@
 import Analytics, { CALLS } from '@x/core'
-import { expect, it } from 'vitest'
+import { afterEach, expect, it, vi } from 'vitest'
 import { redact, sha256 } from './index'
 
 const EMAIL = 'ann@example.com'
+
+afterEach(() => vi.restoreAllMocks())
 
 function sink(name) {
   const seen = []
@@ -78,3 +80,51 @@ it.each([
   [{ rules: [{ key: 'a', action: 'hash' }] }, /pass sha256\(\)/],
   [{ rules: [{ pattern: 'email', action: 'keep' }] }, /keep by key or path/],
 ])('refuses %j', (options, message) => expect(() => redact(options)).toThrow(message))
+
+it('fails an event with too much text, and says how to allow it', async () => {
+  const analytics = Analytics({ plugins: [redact({ name: 'pii' }), sink('a')] })
+  analytics.on('error', () => {})
+  const { destinations } = await analytics.track('A', { file: 'a'.repeat(10_000_000) })
+  expect(destinations.a).toMatchObject({
+    status: 'failed',
+    reason: expect.stringMatching(/^pii: .*"maxLength"/),
+  })
+})
+
+function warningsFor(rules) {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  redact({ rules })
+  return warn.mock.calls.flat()
+}
+
+it.each([
+  [[{ key: 'traits.email' }], 'Use "path"'],
+  [[{ key: /^properties\.note/ }], 'Use "path"'],
+  [[{ key: '*_name' }], 'Use a RegExp'],
+  [[{ key: '/name/i' }], 'RegExp in quotes'],
+  [[{ key: 'name, address' }], 'several names'],
+  [[{ path: 'properties.user*' }], 'whole key'],
+  [[{ path: 'traits.email ' }], 'stray space'],
+  [[{ path: 'properties.items[*.note' }], 'can never match'],
+  [[{ key: 'first_name', action: 'keep' }, { key: 'firstName' }], '"rules[1]" can never match: rules[0]'],
+  [[{ key: 'email' }, { path: 'traits.email', action: sha256() }], 'rules[0] takes all'],
+  [[{ path: 'traits.*' }, { path: 'traits.plan', action: 'keep' }], 'rules[0] takes all'],
+  [[{ path: 'traits.home.city' }, { path: 'traits.home', action: 'keep' }], 'rules[1] takes all'],
+  [[{ pattern: 'email' }, { pattern: 'email', action: sha256() }], 'rules[0] takes all'],
+  [[{ key: 'a', actoin: 'remove' }], 'Did you mean "action"?'],
+])('warns of the rules %j', (rules, message) =>
+  expect(warningsFor(rules)).toEqual([expect.stringContaining(message)]),
+)
+
+it('takes sound rules without a warning', () => {
+  const rules = [
+    { path: 'traits.plan', action: 'keep' },
+    { path: 'traits.*' },
+    { path: 'properties.items[*].note' },
+    { path: 'properties.**.note' },
+    { key: 'user[email]' },
+    { key: 'First Name' },
+    { key: /firstName/ },
+  ]
+  expect(warningsFor(rules)).toEqual([])
+})

@@ -1,8 +1,10 @@
-import type { CallArgs, Data, Plugin } from '@x/core'
-import { checkOptions } from './check'
-import { keptTraits } from './kept-traits'
+import type { AnalyticsInstance, CallArgs, CallOptions, Data, Payload, Plugin } from '@x/core'
+import { callHooks } from '@x/core/kit'
+import { keptTraits, type Ids } from './kept-traits'
+import { partsOf } from './matchers'
+import { checkPluginOptions } from './options'
 import { redactor } from './redactor'
-import type { RedactorOptions } from './rules'
+import { MASK, type RedactorOptions } from './rules'
 
 /** The options of `redact`. */
 export interface RedactOptions<Name extends string = string> extends RedactorOptions {
@@ -16,16 +18,34 @@ type Methods = {
 }
 
 const emptyValue = (field: string): unknown =>
-  field.endsWith('Id') ? null : field === 'event' || field === 'name' ? '[redacted]' : {}
+  field.endsWith('Id') ? null : field === 'event' || field === 'name' ? MASK : {}
+
+/** Options reach destinations too: the caller's copy of the context, Segment's further fields, and any other key. */
+function redactOptions(
+  { plugins, integrations, ...rest }: CallOptions,
+  apply: Methods['apply'],
+): CallOptions {
+  const clean: CallOptions = apply(rest)
+  // These two are keyed by destination. A rule that took such a key away would switch the destination on.
+  if (plugins) clean.plugins = plugins
+  if (integrations) {
+    const entries = Object.entries(integrations).map(([name, given]) => [name, apply(given)])
+    clean.integrations = Object.fromEntries(entries)
+  }
+  return clean
+}
 
 /** Removes, masks or hashes private data in each event. */
 export function redact<const Name extends string = 'redact'>(
   options: RedactOptions<Name> = {},
 ): Plugin & { name: NoInfer<Name>; methods: Methods } {
-  checkOptions(options)
+  const { name = 'redact' as Name } = options
+  checkPluginOptions(name, options)
   const apply = redactor(options)
   // Ids are what events are joined by, so only a rule that names one may change it.
-  const namedIds = (options.rules ?? []).flatMap(({ path }) => (path && !path.includes('.') ? path : []))
+  const namedIds = (options.rules ?? []).flatMap(({ path }) =>
+    path && partsOf(path).length === 1 ? path : [],
+  )
   const fields = [...new Set(['event', 'name', 'properties', 'traits', 'context', ...namedIds])]
   // The built-in patterns and actions leave their own results alone, so they need no memory.
   const kept = options.rules?.some(
@@ -34,7 +54,29 @@ export function redact<const Name extends string = 'redact'>(
     ? keptTraits(apply)
     : undefined
 
-  function transform({ call, payload }: CallArgs): void {
+  /** The instance's own user, while traits of theirs are noted. */
+  let visitor: Ids | undefined
+
+  function forgetVisitor(): void {
+    if (visitor) kept?.forget(visitor)
+    visitor = undefined
+  }
+
+  /** Storage may name another user at any time, so each event looks. */
+  function followVisitor(instance: AnalyticsInstance): void {
+    if (!visitor) return
+    const { userId } = instance.getState('user')
+    if (visitor.userId && visitor.userId !== userId) forgetVisitor()
+    else visitor.userId = userId
+  }
+
+  function noteTraits(instance: AnalyticsInstance, given: Payload, redacted: Data): void {
+    if (!instance.currentScope()) visitor = { userId: given.userId, anonymousId: given.anonymousId }
+    kept!.note(given, given.traits!, redacted)
+  }
+
+  function transform({ call, payload, instance }: CallArgs): void {
+    followVisitor(instance)
     const event = payload as unknown as Data
     // As the call had them: a rule may change the ids too.
     const before = kept && { ...payload }
@@ -47,26 +89,16 @@ export function redact<const Name extends string = 'redact'>(
       // A removed field stays, empty: destinations count on `properties` and `userId` being there.
       event[field] = clean ?? emptyValue(field)
     }
-    if (call === 'identify' && before?.traits) kept!.note(before, before.traits, payload.traits!)
-    // Options reach destinations too: the caller's copy of the context, Segment's further fields, and any other key.
-    const { plugins, integrations, ...rest } = payload.options
-    payload.options = apply(rest)
-    // These two are keyed by destination. A rule that took such a key away would switch the destination on.
-    if (plugins) payload.options.plugins = plugins
-    if (integrations) {
-      const entries = Object.entries(integrations).map(([name, given]) => [name, apply(given)])
-      payload.options.integrations = Object.fromEntries(entries)
-    }
+    if (call === 'identify' && before?.traits) noteTraits(instance, before, payload.traits!)
+    payload.options = redactOptions(payload.options, apply)
   }
 
   return {
-    name: options.name ?? ('redact' as Name),
+    name,
+    // By this `@x/signals` finds the plugin, whatever its name.
+    config: { redacts: true },
     methods: { apply: (value) => apply(value) },
-    trackStart: transform,
-    pageStart: transform,
-    identifyStart: transform,
-    screenStart: transform,
-    groupStart: transform,
-    aliasStart: transform,
+    ...callHooks('Start', transform),
+    reset: forgetVisitor,
   }
 }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import fc from 'fast-check'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { redactor, sha256 } from './index'
 
 const clean = redactor()
@@ -112,15 +112,153 @@ describe('the default rules', () => {
   })
 
   // At this length a quadratic search would take minutes.
-  it.each(['a', 'a.', 'a@', '1 ', '+1', 'eyJ-', 'a=', '%25', '%5B', '?a', '4111 '])(
-    'finish on a long run of "%s"',
-    (unit) => {
-      expect(clean(`${unit.repeat(100_000)}& ann@example.com`)).toMatch(/ \[redacted]$/)
-    },
+  it.each([
+    'a',
+    'a.',
+    'a@',
+    '1 ',
+    '+1',
+    'eyJ-',
+    'a=',
+    '%25',
+    '%5B',
+    '?a',
+    '4111 ',
+    '"',
+    "a='",
+    '://a:',
+    'a[]',
+  ])('finish on a long run of "%s"', (unit) => {
+    expect(clean(`${unit.repeat(100_000)}& ann@example.com`)).toMatch(/ \[redacted]$/)
+  })
+})
+
+describe('a key', () => {
+  it.each(['APIToken', 'csrftoken', 'user.password', 'passwordConfirm', 'user[pwd]', 'ｐａｓｓｗｏｒｄ'])(
+    'is private when spelt %s',
+    (key) => expect(clean({ [key]: 'x' })).toEqual({ [key]: '[redacted]' }),
   )
+
+  it('that is masked never takes the place of another', () => {
+    expect(clean({ 'a@b.example': 1, '[redacted]': 2, 'c@d.example': 3 })).toEqual({
+      '[redacted] 2': 1,
+      '[redacted]': 2,
+      '[redacted] 3': 3,
+    })
+  })
+
+  it('may be given as the name beside a value', () => {
+    const fields = (secret) => [
+      { name: 'user', value: 'ann' },
+      { value: secret, name: 'password' },
+    ]
+    expect(clean(fields('x'))).toEqual(fields('[redacted]'))
+  })
+})
+
+describe('JSON in a string', () => {
+  it('keeps its layout, its long numbers and its repeated keys', () => {
+    const json = (secret) => `{ "id": 9007199254740993,\n  "cvv": ${secret}, "cvv": null, "price": 1.10 }`
+    expect(clean(json('123'))).toBe(json('"[redacted]"'))
+  })
+
+  it('is redacted as the value itself would be', () => {
+    const text = fc.constantFrom(
+      'red',
+      'ann@example.com',
+      '/a?token=t&b=1',
+      'say "hi"',
+      '4111111111111111',
+      '',
+    )
+    const key = fc.constantFrom('note', 'password', 'orderIds', 'user', 'mobile')
+    const { value } = fc.letrec((tie) => ({
+      value: fc.oneof(
+        { maxDepth: 3 },
+        text,
+        fc.boolean(),
+        fc.nat(),
+        fc.array(tie('value'), { maxLength: 3 }),
+        fc.dictionary(key, tie('value'), { maxKeys: 3 }),
+      ),
+    }))
+    fc.assert(
+      fc.property(key, value, fc.nat(2), (key, value, indent) => {
+        const data = { [key]: value }
+        expect(JSON.parse(clean(JSON.stringify(data, null, indent)))).toEqual(clean(data))
+      }),
+      { seed: 1, numRuns: 300 },
+    )
+  })
+
+  it("follows the app's rules, and gives an expression the whole text once", () => {
+    const apply = redactor({
+      rules: [
+        { key: 'name', action: 'remove' },
+        { key: 'support', action: 'keep' },
+        { pattern: /(?<="badge":")\d+/, action: sha256() },
+      ],
+    })
+    expect(apply('{"name":"Ann","support":"a@b.example","badge":"42"}')).toBe(
+      `{"name":"","support":"a@b.example","badge":"${hex('42')}"}`,
+    )
+  })
+
+  it('is masked whole below the sixth layer', () => {
+    const wrapped = Array.from({ length: 9 }).reduce((inner) => JSON.stringify({ a: inner }), 'deep')
+    expect(clean(wrapped)).not.toContain('deep')
+  })
+})
+
+describe('a long text', () => {
+  it('is refused before any search', () => {
+    const action = vi.fn()
+    const apply = redactor({ rules: [{ pattern: /a/, action }] })
+    expect(() => apply('a'.repeat(10_000_000))).toThrow('redact: over 1000000 characters')
+    expect(action).not.toHaveBeenCalled()
+  })
+
+  it('counts together with the others in its value, unless a rule names it', () => {
+    const apply = redactor({ maxLength: 10, rules: [{ key: 'a', action: 'remove' }] })
+    expect(() => apply(['123456', '123456'])).toThrow('raise "maxLength"')
+    expect(apply({ a: 'x'.repeat(99), pwd: 'x'.repeat(99) })).toEqual({ pwd: '[redacted]' })
+  })
 })
 
 describe('rules', () => {
+  it.each(['items[*].note', 'items[].note', 'items[0].note', "items[0]['note']", 'items.note', '**.note'])(
+    'match the path %s',
+    (path) =>
+      expect(redactor({ rules: [{ path }] })({ items: [{ note: 'x', sku: 's' }] })).toEqual({
+        items: [{ note: '[redacted]', sku: 's' }],
+      }),
+  )
+
+  it.each([
+    [/firstName/, ['firstName', 'first_name', 'First Name']],
+    [/^firstname$/i, ['firstName', 'first_name']],
+    [/^X-Trace/, ['X-Trace-Id']],
+    [/^api_user$/, ['APIUser', 'apiUser']],
+    ['firstName', ['firstname', 'FIRST_NAME', 'user.first_name', 'user[firstName]']],
+    ['caf\u00e9', ['cafe\u0301']],
+  ])('match the key %s however it is spelt', (key, spellings) => {
+    const data = (value) => Object.fromEntries(spellings.map((spelling) => [spelling, value]))
+    expect(redactor({ rules: [{ key }] })(data('x'))).toEqual(data('[redacted]'))
+  })
+
+  it.each([
+    ['_id', 'id'],
+    ['name', 'filename'],
+    [/^(?!order_total$)/, 'orderTotal'],
+  ])('for the key %s leave %s alone', (key, other) =>
+    expect(redactor({ rules: [{ key }] })({ [other]: 1 })).toEqual({ [other]: 1 }),
+  )
+
+  it('for a pattern also apply where only the key gives the number away', () => {
+    const apply = redactor({ rules: [{ pattern: 'phone', action: sha256() }] })
+    expect(apply({ mobile: '9876543210' })).toEqual({ mobile: hex('9876543210') })
+  })
+
   it('remove, mask, keep and hash by key, path and pattern', () => {
     const apply = redactor({
       rules: [

@@ -1,108 +1,84 @@
-import { ID_KEY, passesLuhn, PATTERNS, PRIVATE_KEY } from './patterns'
-import type { RedactorOptions, RedactRule } from './rules'
+// Walks a value, and makes its redacted copy.
+import type { Data } from '@x/core'
+import { checkKeys } from '@x/core/kit'
+import type { Path } from './matchers'
+import { checkRules, OPTION_KEYS } from './options'
+import { PATTERNS } from './patterns'
+import { createEnter, NAME_KEYS, placeOfPair, ROOT, type Place } from './place'
+import { MASK, type RedactorOptions, type RedactRule } from './rules'
+import { createTextRedactor } from './text'
 
-const MASK = '[redacted]'
+const DEFAULT_MAX_LENGTH = 1_000_000
 
-/** Each layer of percent-encoding costs one more pass, so a limit keeps the time linear. */
-const MAX_ENCODINGS = 4
+/** One value's progress: the objects above the current one, and how many more characters may be searched. */
+interface Walk {
+  ancestors: unknown[]
+  room: number
+}
 
-/** A word, and its `=` if it names a parameter. Forms nest names, as in `user[password]=`, with or without encoding. */
-const NAME = /(?:%5B)?([\w-]+)((?:]|%5D)?=)?/gi
-
-const DEFAULT_RULES: readonly RedactRule[] = [
-  { key: PRIVATE_KEY },
-  { pattern: 'email' },
-  { pattern: 'token' },
-  { pattern: 'card' },
-  { pattern: 'phone' },
-]
-
-const snakeCase = (key: string): string =>
-  key
-    .replace(/([a-z])([A-Z])/g, '$1_$2')
-    .replace(/[ -]/g, '_')
-    .toLowerCase()
-
-const replacement = ({ action }: RedactRule, text: string): string =>
-  typeof action === 'function' ? action(text) : action === 'remove' ? '' : MASK
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    // One stray % must not hide the well-formed escapes beside it.
-    return text.replace(/%[0-7][\da-f]/gi, decodeURIComponent)
+/** Gives each changed key a name that no other key has, so that no value takes the place of another. */
+function keyNamer(source: object): (key: string) => string {
+  const given = new Set<string>()
+  let count = 1
+  return (key) => {
+    let name = key
+    while (given.has(name) || Object.hasOwn(source, name)) name = `${key} ${++count}`
+    given.add(name)
+    return name
   }
 }
 
+const nameIn = (pair: Data): unknown => NAME_KEYS.map((key) => pair[key]).find(Boolean)
+
 /** Returns a function that gives a redacted copy of any value. With no options it applies the default rules. */
-export function redactor({ rules = [], defaults = true }: RedactorOptions = {}): <T>(value: T) => T {
-  const all = defaults ? [...rules, ...DEFAULT_RULES] : rules
-  const searches = all.flatMap((rule) => {
-    const { pattern } = rule
-    if (!pattern) return []
-    const regex = pattern instanceof RegExp ? pattern : PATTERNS[pattern]
-    if (!regex)
-      throw new TypeError(`redact: "pattern" must be a RegExp or one of ${Object.keys(PATTERNS).join()}`)
-    return { rule, regex: new RegExp(regex, regex.flags.replace(/g|y/g, '') + 'g') }
-  })
+export function redactor(options: RedactorOptions = {}): <T>(value: T) => T {
+  const { rules = [], defaults = true, maxLength = DEFAULT_MAX_LENGTH } = options
+  const { name = 'redact' } = options as { name?: string }
+  checkKeys(name, options, OPTION_KEYS, 'warn')
+  checkRules(name, options)
+  const builtIn = defaults ? Object.keys(PATTERNS).map((pattern) => ({ pattern }) as RedactRule) : []
+  const enter = createEnter(rules, defaults)
+  const redactText = createTextRedactor([...rules.filter(({ pattern }) => pattern), ...builtIn], enter)
 
-  const ruleFor = (name: string, keys: string[] = []): RedactRule | undefined => {
-    const snake = snakeCase(name)
-    return all.find(({ key, path }) =>
-      path
-        ? path
-            .split('.')
-            .map((part, at) => (part === '*' ? keys[at] : part))
-            .join('.') === keys.join('.')
-        : key && (typeof key === 'string' ? snakeCase(key) === snake : snake.search(key) >= 0),
-    )
+  function copyText(text: string, place: Place, walk: Walk): string {
+    // What a rule names is replaced without a search.
+    if (!place.rule) walk.room -= text.length
+    if (walk.room < 0)
+      throw new RangeError(`${name}: over ${maxLength} characters to search. Send less, or raise "maxLength"`)
+    return redactText(text, place)
   }
 
-  function scrub(text: string, isId?: boolean, layer = 0): string {
-    const scrubEncoded = (parts: string): string =>
-      parts.replace(/[^/?=]+/g, (part) => {
-        const plain = decode(part)
-        if (plain === part) return part
-        const clean = layer < MAX_ENCODINGS ? scrub(plain, isId, layer + 1) : MASK
-        // Half an emoji, left by a cut, cannot be encoded.
-        return clean === plain ? part : encodeURIComponent(clean.replace(/\p{Cs}/gu, ''))
-      })
-    // Only the first private name in a parameter matters: the rest of it is that name's value.
-    text = text.replace(/[^\s&#]+/g, (parameter) => {
-      if (!/[=%]/.test(parameter)) return parameter
-      for (const { 0: whole, 1: name = '', 2: equals, index } of parameter.matchAll(NAME)) {
-        const rule = equals && ruleFor(name)
-        const start = index + whole.length
-        if (rule && rule.action !== 'keep')
-          return scrubEncoded(parameter.slice(0, start)) + replacement(rule, decode(parameter.slice(start)))
-      }
-      return scrubEncoded(parameter)
-    })
-    for (const { rule, regex } of searches) {
-      const isCard = rule.pattern === 'card'
-      if (isId && (isCard || rule.pattern === 'phone')) continue
-      text = text.replace(regex, (found) => (isCard && !passesLuhn(found) ? found : replacement(rule, found)))
-    }
-    return text
-  }
-
-  function walk(value: unknown, keys: string[], parents: unknown[], rule?: RedactRule): unknown {
-    if (value == null || typeof value === 'boolean' || rule?.action === 'keep') return value
-    if (value instanceof Date && !rule) return value
+  function copy(value: unknown, place: Place, path: Path, walk: Walk): unknown {
+    if (value == null || typeof value === 'boolean' || place.rule?.action === 'keep') return value
+    if (value instanceof Date && !place.rule) return value
     if (typeof value !== 'object' || value instanceof URL || value instanceof Date) {
       const text = String(value)
-      const clean = rule ? replacement(rule, text) : scrub(text, ID_KEY.test(snakeCase(keys.at(-1) ?? '')))
+      const clean = copyText(text, place, walk)
       return clean === text ? value : clean
     }
-    if (parents.includes(value)) return MASK
-    const entries = Object.entries(value).flatMap(([key, item]): [string, unknown][] => {
-      const path = [...keys, key]
-      const own = ruleFor(key, path) ?? rule
-      return own?.action === 'remove' ? [] : [[scrub(key), walk(item, path, [...parents, value], own)]]
-    })
-    return Array.isArray(value) ? entries.map(([, item]) => item) : Object.fromEntries(entries)
+    if (walk.ancestors.includes(value)) return MASK
+    walk.ancestors.push(value)
+    const result = copyMembers(value, place, path, walk)
+    walk.ancestors.pop()
+    return result
   }
 
-  return (value) => walk(value, [], []) as typeof value
+  function copyMembers(source: object, parent: Place, path: Path, walk: Walk): unknown {
+    const isList = Array.isArray(source)
+    const members: [string, unknown][] = []
+    let rename: ((key: string) => string) | undefined
+    for (const [key, member] of Object.entries(source)) {
+      const cleanKey = isList ? key : copyText(key, ROOT, walk)
+      const step = isList ? Number(key) : key
+      const memberPath = [...path, step]
+      const own = enter(parent, step, memberPath)
+      const place = key === 'value' ? placeOfPair(enter, own, nameIn(source as Data)) : own
+      if (place.rule?.action === 'remove') continue
+      const newKey = cleanKey === key ? key : (rename ??= keyNamer(source))(cleanKey)
+      members.push([newKey, copy(member, place, memberPath, walk)])
+    }
+    return isList ? members.map(([, member]) => member) : Object.fromEntries(members)
+  }
+
+  return (value) => copy(value, ROOT, [], { ancestors: [], room: maxLength }) as typeof value
 }

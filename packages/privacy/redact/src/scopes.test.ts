@@ -92,3 +92,21 @@ it('forgets an idle scope among many others, which costs a second hash, and keep
   expect(await traitsIn(busy.track('A'))).toEqual({ email: hash(EMAIL) })
   expect(await traitsIn(idle.track('A'))).toEqual({ email: hash(hash(EMAIL)) })
 })
+
+it.each([
+  ['another user signs in', (analytics) => analytics.identify('v')],
+  ['a reset', (analytics) => analytics.reset()],
+  [
+    'storage names another user',
+    (analytics) => (analytics.storage.setItem('__user_id', 'v'), analytics.page()),
+  ],
+])("forgets the visitor's traits after %s", async (_, leave) => {
+  const analytics = open(BY_KEY)
+  await analytics.identify({ email: EMAIL })
+  await analytics.identify('u', { email: EMAIL })
+  // Only a trait that the plugin remembers is not hashed again.
+  const probe = analytics.scope({ ...analytics.user() })
+  expect(await traitsIn(probe.track('A'))).toEqual({ email: hash(EMAIL) })
+  await leave(analytics)
+  expect(await traitsIn(probe.track('A'))).toEqual({ email: hash(hash(EMAIL)) })
+})

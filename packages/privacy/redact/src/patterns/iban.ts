@@ -1,0 +1,55 @@
+// Bank accounts: an IBAN of its country's length, with valid check digits, or any number after its name.
+import { amongNumbers, labelled } from './numbers'
+import { labelAt, search, type Finder } from './search'
+
+const CANDIDATE = /(?<![a-z\d])[a-z]{2} ?\d\d(?:[ .-]?[a-z\d]){11,29}/gi
+
+/** The countries that have each length. */
+const COUNTRIES: Record<number, string> = {
+  15: 'NO',
+  16: 'BE',
+  18: 'DK FI FK FO GL NL SD',
+  19: 'MK SI',
+  20: 'AT BA EE KZ LT LU MN XK',
+  21: 'CH HR LI LV',
+  22: 'BG BH CR DE GB GE IE ME RS VA',
+  23: 'AE GI IL IQ OM SO TL',
+  24: 'AD CZ ES MD PK RO SA SE SK TN VG',
+  25: 'LY PT ST',
+  26: 'IR IS TR',
+  27: 'BI DJ FR GR IT MC MR SM',
+  28: 'AL AZ BY CY DO GT HU LB NI PL SV',
+  29: 'BR EG PS QA UA',
+  30: 'JO KW MU YE',
+  31: 'MT SC',
+  32: 'LC',
+  33: 'RU',
+}
+
+function hasValidCheck(iban: string): boolean {
+  let rest = 0
+  for (const character of iban.slice(4) + iban.slice(0, 4))
+    rest = Number(`${rest}${parseInt(character, 36)}`) % 97
+  return rest === 1
+}
+
+const ANY_NUMBER = /(?<![\w-])\d(?:[ -]?\d){5,17}(?!\w)/g
+const LABEL = labelled('sort_code|(?:account|acct|routing|konto)_?(?:number|nummer|no|nr)|bank_account')
+
+/** How much of `found` is an IBAN, if any. */
+function lengthOfIban(found: string, next: string, label: string): number {
+  const country = found.slice(0, 2).toUpperCase()
+  const length = Number(Object.entries(COUNTRIES).find(([, codes]) => codes.includes(country))?.[0])
+  const last = length ? [...found.matchAll(/\w/g)][length - 1] : undefined
+  if (!last) return 0
+  const end = last.index + 1
+  if (/[a-z\d]/i.test(found[end] ?? next)) return 0
+  return label.endsWith('iban') || hasValidCheck(found.slice(0, end).replace(/\W/g, '')) ? end : 0
+}
+
+export const findIbans: Finder = amongNumbers((text, key) => [
+  ...search(text, CANDIDATE, (found, index) =>
+    lengthOfIban(found, text.charAt(index + found.length), labelAt(text, index, key)),
+  ),
+  ...search(text, ANY_NUMBER, (_, index) => LABEL.test(labelAt(text, index, key))),
+])
