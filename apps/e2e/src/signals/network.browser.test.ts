@@ -86,13 +86,15 @@ test.each([
     contentType: 'application/json',
     requestId: expect.stringMatching(/^\w{6,}$/),
   }
-  expect(request).toEqual({ ...shared, action: 'request', method: 'POST', body: { n: 1 } })
+  expect(request).toEqual({ ...shared, action: 'request', method: 'POST', body: { n: 1 }, data: { n: 1 } })
   expect(response).toEqual({
     ...shared,
     action: 'response',
     status: 201,
+    statusCode: 201,
     ok: true,
     body,
+    data: body,
     requestId: request.requestId,
   })
 })
@@ -256,4 +258,16 @@ test("the library's own uploads are not captured, even through the app's host", 
   })
   expect(uploads.toSorted()).toEqual(['/proxy/events?key=1', '/proxy/signals'])
   expect((await captured(page, 2)).map(({ url }) => new URL(url).pathname)).toEqual(['/echo', '/echo'])
+})
+
+test('a response that arrives after a change of user is not captured', async () => {
+  const page = await open()
+  await page.evaluate(async () => {
+    await analytics.identify('a')
+    const late = fetch('/echo?of=a')
+    await analytics.identify('b')
+    await (await late).json()
+    await fetch('/echo?of=b')
+  })
+  expect((await captured(page, 2)).map(({ url }) => new URL(url).search)).toEqual(['?of=b', '?of=b'])
 })

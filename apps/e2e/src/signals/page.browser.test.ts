@@ -7,6 +7,10 @@ beforeAll(async () => {
   fixture = await startFixture({
     '/products/1': (_, response) =>
       response.writeHead(200, { 'content-type': 'application/json' }).end('{"price":24.5}'),
+    '/products/2': (_, response) =>
+      response
+        .writeHead(200, { 'content-type': 'application/json' })
+        .end('{"content":{"id":"p-2","price":9}}'),
     '/signals': (_, response, body) => (relayed.push(...JSON.parse(body).batch), response.end()),
   })
 })
@@ -44,6 +48,8 @@ test('a generator joins a click to the earlier product response', async () => {
   expect(await seen(page)).toEqual([
     {
       eventType: 'click',
+      component: 'button',
+      title: 'Add to cart',
       target: {
         tagName: 'BUTTON',
         id: 'add',
@@ -53,6 +59,35 @@ test('a generator joins a click to the earlier product response', async () => {
     },
   ])
   expect(await seen(page, 'instrumentation')).toEqual([])
+})
+
+test('a script for mobile signals makes one event for each screen, and one for a tap', async () => {
+  const page = await fixture.open('<form onsubmit="return false"><button>Buy</button></form>')
+  await page.evaluate(async () => {
+    window.leaving = []
+    start({
+      broadcasters: [{ added: (signal) => leaving.push(...Object.keys(signal.data)) }],
+      processSignal({ index, data }, { analytics, signals }) {
+        if (data.action === NavigationAction.Entering) analytics.track('Screen', { name: data.screen })
+        if (data.title !== 'Buy') return
+        const reply = signals.find({ index }, SignalType.Network, ({ data }) => data.statusCode === 200)
+        analytics.track('Bought', reply.data.data.content)
+      },
+    })
+    await (await fetch('/products/2')).json()
+    for (const url of ['/shop', '/shop?sort=new', '/shop#top', '/shop#/cart?step=1'])
+      history.pushState({}, '', url)
+  })
+  await expect.poll(() => seen(page, 'network')).toHaveLength(2)
+  await page.click('button')
+  expect(await page.evaluate(() => events.map(({ properties }) => properties))).toEqual([
+    { name: '/' },
+    { name: '/shop' },
+    { name: '/shop#/cart' },
+    { id: 'p-2', price: 9 },
+  ])
+  const leaving = await page.evaluate(() => leaving)
+  expect(['body', 'data', 'title'].filter((key) => leaving.includes(key))).toEqual(['body'])
 })
 
 const FORM = `<form id="join" onsubmit="event.preventDefault(); event.stopPropagation()">
@@ -109,6 +144,52 @@ test('unmask gives the values of chosen fields, but never of a password or a car
   const changes = (await seen(page)).flatMap(({ change }) => (change?.value ? change : []))
   expect(changes).toEqual([{ value: 'typed-name' }, { value: 'on', checked: true }])
   expect(await everything(page)).not.toMatch(/typed-(secret|shown|card)|-choice/)
+})
+
+const SHOW = `<button type="button" onclick="reveal(this.parentNode.querySelector('input'))">Show</button>`
+const SWITCH = `(field) => (field.type = 'text')`
+const REPLACE = `(field) => (field.outerHTML = field.outerHTML.replace('password', 'text'))`
+
+test.each([
+  ['its type changes', `<p><input type="password" name="k">${SHOW}</p>`, SWITCH],
+  ['it is replaced', `<p><input type="password" name="k">${SHOW}</p>`, REPLACE],
+  ['it has no name and is replaced', `<p><input type="password">${SHOW}</p>`, REPLACE],
+  [
+    'it is in a shadow root',
+    `<div><template shadowrootmode="open"><p><input type="password">${SHOW}</p></template></div>`,
+    SWITCH,
+  ],
+])('a password that is shown is not captured when %s', async (_, field, reveal) => {
+  const page = await open(`<form>${field}<textarea></textarea></form><script>reveal = ${reveal}</script>`, {
+    unmask: 'form',
+  })
+  await page.click('button')
+  await page.fill('input[type=text]', 'typed-secret')
+  await page.click('input')
+  await page.fill('textarea', 'typed-note')
+  await page.click('button')
+  expect((await everything(page)).match(/typed-\w+/g)).toEqual(['typed-note', 'typed-note'])
+})
+
+test('a password that a script adds and shows before any event is not captured', async () => {
+  const page = await open('<form></form>', { unmask: 'form' })
+  await page.evaluate(() => {
+    document.forms[0].innerHTML = '<input type="password" value="filled-secret">'
+    document.forms[0][0].type = 'text'
+    document.forms[0][0].click()
+  })
+  expect(await seen(page)).toHaveLength(1)
+  expect(await everything(page)).not.toContain('filled-secret')
+})
+
+test("an unmasked field's value is masked by its name", async () => {
+  const page = await open('<form><input name="cvc"><input name="size"></form>', { unmask: 'form' })
+  for (const name of ['cvc', 'size']) await page.fill(`[name=${name}]`, '321')
+  await page.keyboard.press('Tab')
+  expect((await seen(page)).map(({ target, change }) => [target.value, change.value])).toEqual([
+    ['[redacted]', '[redacted]'],
+    ['321', '321'],
+  ])
 })
 
 test('masked elements give only their tag name, and their text is left out of what contains them', async () => {
@@ -194,7 +275,14 @@ test('each change of address makes one navigation, with the page as context', as
   await page.goBack()
   await expect.poll(() => seen(page, 'navigation')).toHaveLength(4)
   const [first, second, ...rest] = await seen(page, 'navigation')
-  expect(first).toEqual({ currentUrl: `${url}/`, path: '/', search: '', hash: '' })
+  expect(first).toEqual({
+    currentUrl: `${url}/`,
+    path: '/',
+    search: '',
+    hash: '',
+    action: 'entering',
+    screen: '/',
+  })
   expect(second).toEqual({
     currentUrl: `${url}/cart?step=1`,
     previousUrl: `${url}/`,
@@ -202,6 +290,8 @@ test('each change of address makes one navigation, with the page as context', as
     search: '?step=1',
     hash: '',
     changedProperties: ['path', 'search'],
+    action: 'entering',
+    screen: '/cart',
   })
   expect(rest).toMatchObject([{ hash: '#reviews', changedProperties: ['hash'] }, { hash: '' }])
   expect(JSON.parse(await everything(page))[0].context.page).toEqual({
@@ -238,6 +328,45 @@ test("storage use is captured, but not the library's own, and its errors reach t
       ['deleted', ''],
     ].map(([action, data]) => ({ action, identifier: 'cart', data })),
   )
+})
+
+test('events that a page leaves unsent make no signal, as they are stored or sent', async () => {
+  const page = await fixture.open()
+  const begin = (isStuck) => {
+    const step = { name: 'step', trackStart: () => (isStuck ? new Promise(() => {}) : undefined) }
+    start({}, [step])
+  }
+  await page.evaluate(begin, true)
+  const stored = await page.evaluate(() => {
+    void analytics.track('Left', { note: 'unredacted' })
+    dispatchEvent(new PageTransitionEvent('pagehide'))
+    localStorage.setItem('app:__unsent_events', 'unredacted')
+    return localStorage.getItem('__unsent_events')
+  })
+  expect([stored, await seen(page, 'localData')]).toEqual([expect.stringContaining('unredacted'), []])
+  await page.reload()
+  await page.evaluate(begin, false)
+  await expect.poll(() => page.evaluate(() => events)).toMatchObject([{ event: 'Left' }])
+  expect(await everything(page)).not.toContain('unredacted')
+})
+
+test('a prerendered page makes no event and broadcasts nothing until it is shown', async () => {
+  const page = await fixture.open()
+  const counts = await page.evaluate(async () => {
+    const count = { processed: 0, broadcast: 0 }
+    Object.defineProperty(document, 'prerendering', { value: true, configurable: true })
+    start({ processSignal: () => count.processed++, broadcasters: [{ added: () => count.broadcast++ }] })
+    await analytics.flush()
+    history.pushState({}, '', '/offer')
+    const hidden = { ...count }
+    delete document.prerendering
+    document.dispatchEvent(new Event('prerenderingchange'))
+    return [hidden, count]
+  })
+  expect(counts).toEqual([
+    { processed: 0, broadcast: 0 },
+    { processed: 2, broadcast: 2 },
+  ])
 })
 
 test('nothing leaves before consent, a withdrawal empties the buffer, and a new grant resumes capture', async () => {

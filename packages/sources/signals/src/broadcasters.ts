@@ -1,3 +1,4 @@
+import { checkKeys, checkOption, requestWithin } from '@x/core/kit'
 import type { Broadcaster } from './relay'
 
 const TIMEOUT = 10_000
@@ -6,19 +7,19 @@ const MAX_KEEPALIVE = 8000
 
 async function post(url: string, message: object, headers?: Record<string, string>): Promise<void> {
   const body = JSON.stringify(message)
-  const { ok, status } = await fetch(url, {
+  const init = {
     method: 'POST',
     headers: { 'content-type': 'application/json', ...headers },
     body,
     keepalive: body.length < MAX_KEEPALIVE,
-    signal: AbortSignal.timeout(TIMEOUT),
+  }
+  const { ok, status } = await requestWithin((signal) => fetch(url, { ...init, signal }), TIMEOUT, {
+    background: true,
   })
   if (!ok) throw new Error(`Signals were not relayed: the server answered ${status}`)
 }
 
-function need(value: unknown, factory: string, option: string): void {
-  if (!value || typeof value !== 'string') throw new TypeError(`${factory}: pass { ${option} }, a string`)
-}
+const isText = (value: unknown): boolean => !!value && typeof value === 'string'
 
 /** Prints each signal as it is in the buffer. */
 export const consoleBroadcaster = (): Broadcaster => ({
@@ -28,14 +29,16 @@ export const consoleBroadcaster = (): Broadcaster => ({
 
 /** Posts `{ batch: Signal[] }` as JSON. */
 export function webhookBroadcaster(options: { url: string; headers?: Record<string, string> }): Broadcaster {
-  need(options?.url, 'webhookBroadcaster', 'url')
+  checkKeys('webhookBroadcaster', options, ['url', 'headers'], 'warn')
+  checkOption('webhookBroadcaster', 'url', isText(options?.url), 'a non-empty string')
   const { url, headers } = options
   return { url, relay: (batch) => post(url, { batch }, headers) }
 }
 
 /** Sends signals to Segment's signal debugger, and only while debug is on. `apiHost` may carry a scheme. */
 export function segmentBroadcaster(options: { writeKey: string; apiHost?: string }): Broadcaster {
-  need(options?.writeKey, 'segmentBroadcaster', 'writeKey')
+  checkKeys('segmentBroadcaster', options, ['writeKey', 'apiHost'], 'warn')
+  checkOption('segmentBroadcaster', 'writeKey', isText(options?.writeKey), 'a non-empty string')
   const { writeKey, apiHost = 'signals.segment.io/v1' } = options
   const url = `${/^(https?:|\/)/.test(apiHost) ? '' : 'https://'}${apiHost.replace(/\/$/, '')}/batch`
   return {

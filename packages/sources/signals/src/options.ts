@@ -1,3 +1,4 @@
+import { checkKeys, checkOption } from '@x/core/kit'
 import { obfuscate } from './privacy'
 import type { Broadcaster } from './relay'
 import type { ScriptAnalytics } from './script/analytics'
@@ -68,26 +69,23 @@ const DEFAULTS: Options = {
 
 const typeOf = (value: unknown): string => (Array.isArray(value) ? 'list' : typeof value)
 
-export function check(valid: unknown, option: string, expected: string): void {
-  if (!valid) throw new TypeError(`signals: ${option} must be ${expected}`)
+function checkValue(key: keyof Options, value: unknown): void {
+  const check = (isValid: unknown, expected: string): void => checkOption('signals', key, isValid, expected)
+  const type = typeOf(DEFAULTS[key])
+  check(type === typeOf(value), `of type ${type}`)
+  // A timer cannot be set for much longer.
+  if (typeof value === 'number') check(value > 0 && value < 2e9, 'above 0 and below 2e9')
+  // Throws for a selector that does not parse.
+  if (key.endsWith('mask')) globalThis.document?.querySelector(value as string)
+  // A URL would match no host, and so block nothing.
+  if (key.endsWith('Hosts')) check(!String(value).includes('/'), 'host names')
+  if (key === 'broadcasters')
+    for (const to of value as Broadcaster[]) check(to?.added ?? to?.relay, 'objects with added or relay')
 }
 
 export function readOptions(options: SignalsOptions): Options {
-  const all: Record<string, unknown> = { ...DEFAULTS, debug: undefined }
-  for (const [key, value] of Object.entries(options)) {
-    const type = typeOf(DEFAULTS[key as keyof Options])
-    if (value === undefined) continue
-    check(key in DEFAULTS, key, `one of ${Object.keys(DEFAULTS).join()}`)
-    check(type === typeOf(value), key, `of type ${type}`)
-    // A timer that is set for longer fires at once.
-    if (type === 'number') check(value > 0 && value < 2e9, key, 'above 0 and below 2e9')
-    // Throws for a selector that does not parse.
-    if (key.endsWith('mask')) globalThis.document?.querySelector(value)
-    // A URL would match no host, and so block nothing.
-    if (key.endsWith('Hosts')) check(!/\//.test(value), key, 'host names')
-    if (key === 'broadcasters')
-      for (const to of value) check(to?.added ?? to?.relay, key, 'objects with added or relay')
-    all[key] = value
-  }
-  return all as Options
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined))
+  checkKeys('signals', given, Object.keys(DEFAULTS))
+  for (const [key, value] of Object.entries(given)) checkValue(key as keyof Options, value)
+  return { ...DEFAULTS, debug: undefined, ...given }
 }

@@ -1,8 +1,9 @@
 import type { Plugin } from '@x/core'
-import { check, readOptions, type SignalsOptions } from './options'
+import { checkOption } from '@x/core/kit'
+import { readOptions, type SignalsOptions } from './options'
 import { startRecorder, type Recorder } from './recorder'
 import { RawSignal } from './script/classes'
-import type { Signal, SignalData } from './types'
+import type { Signal } from './types'
 
 /** `analytics.plugins.signals`. */
 export interface SignalsMethods {
@@ -22,35 +23,24 @@ export function bareSignals<const Name extends string = 'signals'>(
   const name = options.name as Name
   let recorder: Recorder | undefined
 
-  const list = (): Signal[] => [...(recorder?.buffer.signalBuffer ?? [])]
-
-  function forget(): void {
-    if (recorder) recorder.buffer.signalBuffer = []
-  }
-  function erase(): void {
-    forget()
-    recorder?.relay.discard()
-  }
-
   return {
     name,
     // Capture starts at once, so that the app's first requests are seen. Nothing leaves before `initialize`, which gates hold back.
     bootstrap: ({ instance }) => void (recorder = startRecorder(name, options, instance)),
-    initialize: () => recorder?.relay.open(list().reverse()),
-    reset: forget,
-    purge: ({ payload }) => payload.plugins.includes(name) && erase(),
-    flush: () => recorder?.relay.flush(),
-    teardown() {
-      erase()
-      recorder?.life.abort()
-    },
+    initialize: () => recorder?.open(),
+    userIdChanged: () => recorder?.followVisitor(),
+    identifyEnd: () => recorder?.followVisitor(),
+    reset: () => recorder?.leaveVisitor(),
+    purge: ({ payload }) => payload.plugins.includes(name) && recorder?.erase(),
+    flush: () => recorder?.flush(),
+    teardown: () => recorder?.stop(),
     methods: {
       emit(data: object) {
-        check(data && typeof data === 'object', 'data', 'of type object')
+        checkOption('signals', 'data', data && typeof data === 'object', 'of type object')
         const made = data instanceof RawSignal ? (data as RawSignal) : { type: 'userDefined' as const, data }
-        recorder?.record(made.type, made.data as SignalData['userDefined'])
+        recorder?.emit(made.type, made.data)
       },
-      list,
+      list: () => recorder?.list() ?? [],
     },
   }
 }

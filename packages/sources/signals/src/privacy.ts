@@ -1,6 +1,8 @@
 import type { Data } from '@x/core'
 import type { Signal, SignalData } from './types'
 
+type Interaction = SignalData['interaction']
+
 export type Redact = <T>(value: T) => T
 
 /** The parts of a signal's data that hold what the app or the visitor supplied. */
@@ -33,8 +35,20 @@ function redactStored({ identifier, data }: SignalData['localData'], redact: Red
   return value === data ? (clean as string) : JSON.stringify(clean)
 }
 
+/** Lets rules for keys reach an unmasked field's value, by the field's name. */
+function redactField({ target }: Interaction, clean: Interaction, redact: Redact): void {
+  const name = target.attributes?.name || target.id
+  if (!name || target.value === undefined) return
+  const [value = ''] = Object.values(redact({ [name]: target.value }))
+  if (value === target.value) return
+  for (const holder of [clean.target, clean.change]) if (holder?.value !== undefined) holder.value = value
+}
+
 export function mask(type: Signal['type'], data: Data, redact: Redact): Data {
+  // The paths of rules start at an event.
+  if (type === 'instrumentation') return { ...data, rawEvent: redact(data.rawEvent) }
   const clean = redact(data)
+  if (type === 'interaction' && clean.target) redactField(data as Interaction, clean as Interaction, redact)
   if (type === 'localData' && typeof data.data === 'string')
     clean.data = redactStored(data as SignalData['localData'], redact)
   return clean

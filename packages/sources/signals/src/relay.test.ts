@@ -136,6 +136,6 @@ test('nothing is broadcast while a gate holds the plugin, or after a purge', asy
 })
 
 test('a broadcaster without its address or key is refused', () => {
-  expect(() => webhookBroadcaster('/signals')).toThrow('webhookBroadcaster: pass { url }')
-  expect(() => segmentBroadcaster({})).toThrow('segmentBroadcaster: pass { writeKey }')
+  expect(() => webhookBroadcaster('/signals')).toThrow('webhookBroadcaster: "url" must be')
+  expect(() => segmentBroadcaster({})).toThrow('segmentBroadcaster: "writeKey" must be')
 })

@@ -1,4 +1,6 @@
 import { snapshot } from '@x/core'
+import { startTimer } from '@x/core/kit'
+import { withoutMobileFields } from './mobile-fields'
 import type { Options } from './options'
 import type { Signal } from './types'
 
@@ -31,13 +33,17 @@ export function createRelay(
 ): Relay {
   let isOpen = false
   let waiting: Signal[] = []
-  let timer: ReturnType<typeof setTimeout> | undefined
+  let cancelTimer: (() => void) | undefined
   let done = Promise.resolve()
-  const copy = (signal: Signal, { local }: Broadcaster): Signal =>
-    debug || local ? snapshot(signal) : obfuscate(snapshot(signal))
+
+  function copy(signal: Signal, { local }: Broadcaster): Signal {
+    if (local) return snapshot(signal)
+    const leaving = snapshot(withoutMobileFields(signal))
+    return debug ? leaving : obfuscate(leaving)
+  }
 
   function discard(): void {
-    clearTimeout(timer)
+    cancelTimer?.()
     waiting = []
   }
 
@@ -60,7 +66,7 @@ export function createRelay(
     if (!isOpen) return
     for (const to of broadcasters) void safely(() => to.added?.(copy(signal, to)))
     if (waiting.push(signal) >= relayCount) void flush()
-    else if (waiting.length === 1) (timer = setTimeout(flush, relayInterval)).unref?.()
+    else if (waiting.length === 1) cancelTimer = startTimer(flush, relayInterval, { background: true })
   }
 
   function open(earlier: Signal[]): void {

@@ -73,6 +73,24 @@ describe('a signal', () => {
     expect(list()[0].data).toEqual({ price: 9 })
   })
 
+  test('is masked by each redact plugin for all destinations, whatever its name', () => {
+    const ads = {
+      name: 'ads',
+      to: () => false,
+      plugins: [redact({ name: 'cut', rules: [{ key: 'price' }] })],
+    }
+    const byKey = (name, key) => redact({ name, rules: [{ key, action: 'remove' }] })
+    const { emit, list } = setup({}, [byKey('pii', 'address'), ads, byKey('hr', 'salary')])
+    emit({ address: 'Main Street 1', salary: 1, price: 9 })
+    expect(list()[0].data).toEqual({ price: 9 })
+  })
+
+  test('for a call is masked by rules with a path', async () => {
+    const { analytics, list } = setup({}, [redact({ rules: [{ path: 'properties.items[*].note' }] })])
+    await analytics.track('Paid', { items: [{ note: 'for Ann' }] })
+    expect(list()[0].data.rawEvent.properties).toEqual({ items: [{ note: '[redacted]' }] })
+  })
+
   test.each([
     ['accessToken', 'abc', '[redacted]'],
     ['session', '{"password":"abc","n":1}', '{"password":"[redacted]","n":1}'],
@@ -195,19 +213,19 @@ describe('the plugin', () => {
   })
 
   test.each([
-    [{ processSignal: 'code' }, 'signals: processSignal must be of type function'],
-    [{ relayCount: 0 }, 'relayCount must be above 0'],
-    [{ maxBodySize: NaN }, 'maxBodySize must be above 0'],
-    [{ relayInterval: Infinity }, 'relayInterval must be above 0 and below 2e9'],
-    [{ mask: ['.card'] }, 'mask must be of type string'],
-    [{ blockedNetworkHosts: ['https://a.test'] }, 'blockedNetworkHosts must be host names'],
-    [{ broadcasters: [() => {}] }, 'broadcasters must be objects with added or relay'],
-    [{ broadcaster: [] }, 'broadcaster must be one of name,'],
+    [{ processSignal: 'code' }, 'signals: "processSignal" must be of type function'],
+    [{ relayCount: 0 }, '"relayCount" must be above 0'],
+    [{ maxBodySize: NaN }, '"maxBodySize" must be above 0'],
+    [{ relayInterval: Infinity }, '"relayInterval" must be above 0 and below 2e9'],
+    [{ mask: ['.card'] }, '"mask" must be of type string'],
+    [{ blockedNetworkHosts: ['https://a.test'] }, '"blockedNetworkHosts" must be host names'],
+    [{ broadcasters: [() => {}] }, '"broadcasters" must be objects with added or relay'],
+    [{ broadcaster: [] }, '"broadcaster" must be one of name,'],
   ])('refuses the options %o', (options, message) => {
     expect(() => signals(options)).toThrow(message)
   })
 
   test('refuses to emit what is not an object', () => {
-    expect(() => setup().emit('text')).toThrow('data must be of type object')
+    expect(() => setup().emit('text')).toThrow('"data" must be of type object')
   })
 })

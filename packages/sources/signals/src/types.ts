@@ -21,6 +21,10 @@ export interface SignalData {
     submitter?: SignalTarget
     listener?: 'contenteditable' | 'onchange'
     change?: Data
+    /** The target's role, or else its tag name in lower case. */
+    component?: string
+    /** The target's text, or else its `aria-label`. */
+    title?: string
   }
   navigation: {
     currentUrl: string
@@ -29,6 +33,10 @@ export interface SignalData {
     search: string
     hash: string
     changedProperties?: ('path' | 'search' | 'hash')[]
+    /** `page` if `screen` is the same as before. */
+    action?: 'entering' | 'page'
+    /** The path, with the fragment if that is a route such as `#/cart`. */
+    screen?: string
   }
   network: {
     action: 'request' | 'response'
@@ -41,6 +49,10 @@ export interface SignalData {
     /** 0 when the request failed without a response. */
     status?: number
     ok?: boolean
+    /** The same as `body`. */
+    data?: unknown
+    /** The same as `status`. */
+    statusCode?: number
   }
   localData: {
     action: 'created' | 'read' | 'updated' | 'deleted' | 'undefined'
@@ -76,5 +88,7 @@ declare module '@x/core' {
   interface BusEvents {
     /** A signal was recorded. It is masked, as in the buffer. */
     signal: { signal: Signal }
+    /** The user has changed, so whoever keeps copies of signals must erase them. */
+    signalsCleared: object
   }
 }

@@ -30,27 +30,40 @@ function textOf(node: Node, hidden: string): string {
 
 const short = (text: string): string => (text.length > MAX_LENGTH ? '' : text.replace(/\s+/g, ' ').trim())
 
-export function describe(element: Element, { mask, unmask }: SignalsOptions): SignalTarget {
-  const masked = mask ? `[data-private],${mask}` : '[data-private]'
-  const target: SignalTarget = { tagName: element.tagName, id: '', attributes: {} }
-  if (isWithin(element, masked)) return target
+/** The attributes, less those that may repeat what the visitor entered or chose. */
+function attributesOf(element: Element, isField: boolean): Record<string, string> {
+  const mirrors = ({ name, value }: Attr): boolean =>
+    isField
+      ? VALUE_ATTRIBUTE.test(name) || value === (element as HTMLInputElement).value
+      : ARIA_STATE.test(name)
+  const kept = [...element.attributes].filter((attribute) => !mirrors(attribute))
+  return Object.fromEntries(kept.map(({ name, value }) => [name, short(value)]))
+}
 
-  const { type, name, autocomplete, value, checked } = element as HTMLInputElement
+function stateOf(field: Element, masked: string): Pick<SignalTarget, 'value' | 'checked'> {
+  const { type, name, autocomplete, value, checked } = field as HTMLInputElement
+  if (SECRET.test([type, name, autocomplete].join())) return {}
+  const text = short(String(value ?? textOf(field, masked)))
+  return type === 'checkbox' || type === 'radio' ? { value: text, checked } : { value: text }
+}
+
+export function describe(
+  element: Element,
+  { mask, unmask }: SignalsOptions,
+  wasPassword: boolean,
+): SignalTarget {
+  const { tagName } = element
+  const masked = mask ? `[data-private],${mask}` : '[data-private]'
+  if (isWithin(element, masked)) return { tagName, id: '', attributes: {} }
+
   const isField = isWithin(element, FIELDS) && !element.matches(BUTTONS)
-  for (const attribute of element.attributes) {
-    const mirrors = isField
-      ? VALUE_ATTRIBUTE.test(attribute.name) || attribute.value === value
-      : ARIA_STATE.test(attribute.name)
-    if (!mirrors) target.attributes[attribute.name] = short(attribute.value)
-  }
+  const attributes = attributesOf(element, isField)
   // A form's `id` property is its field of that name, if it has one.
-  target.id = target.attributes.id ?? ''
-  if (!isField) {
-    if (element.matches(CONTROLS))
-      target.text = short(textOf(element, `${masked},${FIELDS},style`) || (target.attributes.value ?? ''))
-  } else if (unmask && isWithin(element, unmask) && !SECRET.test([type, name, autocomplete].join())) {
-    target.value = short(String(value ?? textOf(element, masked)))
-    if (type === 'checkbox' || type === 'radio') target.checked = checked
+  const target: SignalTarget = { tagName, id: attributes.id ?? '', attributes }
+  if (isField) {
+    const isShown = unmask && !wasPassword && isWithin(element, unmask)
+    return isShown ? { ...target, ...stateOf(element, masked) } : target
   }
-  return target
+  if (!element.matches(CONTROLS)) return target
+  return { ...target, text: short(textOf(element, `${masked},${FIELDS},style`) || (attributes.value ?? '')) }
 }

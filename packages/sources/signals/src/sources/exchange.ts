@@ -13,7 +13,7 @@ const resolve = (href: unknown): HTMLAnchorElement => Object.assign(document.cre
 
 /** Nothing, if the request is not one to capture. */
 export function beginExchange(
-  { instance, options, record }: SourceHost,
+  { instance, options, record, visit }: SourceHost,
   address: unknown,
 ): Exchange | undefined {
   const { allowedNetworkHosts, blockedNetworkHosts, broadcasters } = options
@@ -33,7 +33,8 @@ export function beginExchange(
   if (!host || blocked || !allowedNetworkHosts.some(matches)) return
 
   const requestId = Math.random().toString(36).slice(2)
-  return (step, contentType, body) =>
+  const begunIn = visit()
+  const recordStep: Exchange = (step, contentType, body) =>
     record('network', {
       ...(typeof step === 'string'
         ? { action: 'request', method: step.toUpperCase() }
@@ -43,4 +44,6 @@ export function beginExchange(
       contentType: contentType ?? '',
       body,
     })
+  // A late response holds the data of the user who asked for it.
+  return (...step) => void (visit() === begunIn && recordStep(...step))
 }

@@ -1,3 +1,4 @@
+import { startTimer } from '@x/core/kit'
 import { beginExchange, isJson, type Exchange } from './exchange'
 import { intercept, parseJson, type SourceHost } from './source'
 
@@ -11,7 +12,7 @@ async function readCopy(message: Request | Response, host: SourceHost): Promise<
   const { maxBodySize } = host.options
   let reader: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>> | undefined
   const stop = (): void => void reader?.cancel().catch(() => {})
-  const timer = setTimeout(stop, READ_TIMEOUT)
+  const cancelTimer = startTimer(stop, READ_TIMEOUT, { background: true })
   try {
     if (!isJson(typeOf(message.headers))) return null
     const copy = message.clone()
@@ -26,7 +27,7 @@ async function readCopy(message: Request | Response, host: SourceHost): Promise<
     // The app learns of a broken body from its own read.
     return null
   } finally {
-    clearTimeout(timer)
+    cancelTimer()
     stop()
   }
 }

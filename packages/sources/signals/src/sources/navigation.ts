@@ -1,10 +1,11 @@
-import { inPage, intercept, type SignalSource, type SourceHost } from './source'
+import { inBrowser } from '@x/core/kit'
+import { intercept, type SignalSource, type SourceHost } from './source'
 
 const PARTS = ['path', 'search', 'hash'] as const
 
 /** The first address, and each change of it. */
 export const navigationSource: SignalSource = (host: SourceHost) => {
-  if (!inPage()) return
+  if (!inBrowser()) return
   let last: Record<'currentUrl' | (typeof PARTS)[number], string> | undefined
 
   function check(): void {

@@ -1,5 +1,6 @@
 import type { AnalyticsInstance } from '@x/core'
 import type { Options } from '../options'
+import type { Ids } from '../subject'
 import type { SignalData } from '../types'
 
 /** What a source is given. */
@@ -10,14 +11,14 @@ export interface SourceHost {
   signal: AbortSignal
   /** Runs `capture` if signals may be recorded now. What it throws is reported, and never reaches the app. */
   attempt(capture: () => unknown): void
-  /** Masks, buffers and processes a signal, if signals may be recorded now. It never throws. */
-  record<Type extends keyof SignalData>(type: Type, data: SignalData[Type]): void
+  /** Masks, buffers and processes a signal, if signals may be recorded now. It never throws. `ids` are a call's own. */
+  record<Type extends keyof SignalData>(type: Type, data: SignalData[Type], ids?: Ids): void
+  /** An object that is replaced when the user changes. What was begun under another is not this user's. */
+  visit(): object
 }
 
 /** One of this package's five sources. What it is given is private: record your own signals with `emit`. */
 export type SignalSource = (host: never) => void
-
-export const inPage = (): boolean => typeof document !== 'undefined'
 
 /** Puts `around` in front of a method until teardown. `proceed` makes the app's call exactly as it was made. */
 export function intercept<Target extends object, Args extends unknown[]>(
