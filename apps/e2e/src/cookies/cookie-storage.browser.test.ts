@@ -127,31 +127,79 @@ it('keeps two tabs of one origin in step through many changes of user', async ()
   }
 })
 
-it('catches up when the tab is returned to, where there is no Cookie Store API, until it is closed', async () => {
-  const before = `Object.defineProperty(window, 'cookieStore', { value: undefined })
-    window.heard = []
-    addEventListener('storage', ({ key }) => heard.push(key))`
-  const app = await visit(APP, { before })
+const COUNT_WRITES = `{
+  const { get, set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
+  window.writes = []
+  Object.defineProperty(document, 'cookie', { get, set: (text) => (writes.push(text), set.call(document, text)) })
+}`
+
+it('follows another subdomain with no event to tell it, where there is no Cookie Store API', async () => {
+  const app = await visit(APP, { before: `void Object.defineProperty(window, 'cookieStore', {})` })
   const www = await visit(WWW)
-  const returnAs = async (userId) => {
-    await www.run(`analytics.identify('${userId}')`)
-    await expect.poll(() => app.run('document.cookie'), { timeout: 10_000 }).toContain(userId)
-    await app.run(`dispatchEvent(new Event('focus'))`)
-  }
-  await returnAs('user-1')
-  expect(await app.run(`analytics.user('userId')`)).toBe('user-1')
-  await app.run('analytics.close()')
-  await returnAs('user-2')
-  expect(await app.run('heard')).toEqual(['__user_id', '__user_traits'])
+  await www.run(`analytics.identify('user-1')`)
+  await expect.poll(() => app.run(`analytics.user('userId')`), { timeout: 10_000 }).toBe('user-1')
+})
+
+it.each([
+  ['user-7', 'user-7'],
+  ['9007199254740993', '9007199254740993'],
+  ['%22cut', null],
+])('takes the cookie value %s, as a server may set it, for the user %s', async (value, userId) => {
+  const { run } = await visit(WWW)
+  await run(`document.cookie = '__user_id=${value}; Domain=shop.localhost'`)
+  expect(await run(`analytics.user('userId')`)).toBe(userId)
+})
+
+it('leaves one probe cookie after 200 starts in a browser that deletes none', async () => {
+  const before = `{
+    const { get, set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
+    const keep = (text) => text.includes('Max-Age=0') || set.call(document, text.replace('Max-Age=5;', ''))
+    Object.defineProperty(document, 'cookie', { get, set: keep })
+  }`
+  const { run } = await visit(WWW, { before })
+  await run('(async () => { for (let n = 0; n < 200; n++) await start() })()')
+  expect(await jar()).toEqual(['__anon_id .shop.localhost', '__probe .shop.localhost'])
+})
+
+it('writes once for each value, and not for a read, even of a cookie that it cannot remove', async () => {
+  const { run } = await visit(WWW, { before: COUNT_WRITES })
+  await context.addCookies([
+    { name: '__anon_id', value: '%22wide%22', domain: '.shop.localhost', path: '/a' },
+  ])
+  await run(`history.pushState(null, '', '/a'), analytics.user(), (writes.length = 0)`)
+  await run(`analytics.track('x'), analytics.storage.setItem('__session', { v: 1 })`)
+  expect(await run('writes')).toEqual([expect.stringMatching(/^__session=/)])
+})
+
+it('shares the session and the attribution, and lets no replaced local copy come back', async () => {
+  const www = await visit(WWW, { local: { __attribution: { v: 1, first: 'www' } } })
+  await www.run(`for (const key of ['__session', '__attribution'])
+    analytics.storage.setItem(key, analytics.storage.getItem(key) ?? { v: 1 })`)
+  const app = await visit(APP, { local: { __attribution: { v: 1, first: 'app' } } })
+  const read = `['__session', '__attribution'].map((key) => analytics.storage.getItem(key) ?? null)`
+  expect(await app.run(read)).toEqual([{ v: 1 }, { v: 1, first: 'www' }])
+  await app.run(`document.cookie = '__attribution=; Domain=shop.localhost; Max-Age=0'`)
+  expect(await app.run(read)).toEqual([{ v: 1 }, null])
+})
+
+it('keeps unsent events out of cookies, even when "keys" names them', async () => {
+  const { run } = await visit(WWW, { options: { keys: ['__unsent_events'] } })
+  await run(`analytics.storage.setItem('__unsent_events', { v: 1, events: [] })`)
+  expect([await jar(), await run('Object.keys(localStorage)')]).toEqual([
+    ['__anon_id .shop.localhost'],
+    ['__unsent_events'],
+  ])
+})
+
+it('reads and erases the cookie of a plugin that names cookies as its place', async () => {
+  const { run } = await visit(WWW, { before: `document.cookie = '_vendor=v-1'` })
+  expect(await run(`analytics.storage.getItem('_vendor', { storage: 'cookie' })`)).toBe('v-1')
+  await run(`analytics.storage.removeItem('_vendor', { storage: 'cookie' })`)
+  expect(await jar()).toEqual(['__anon_id .shop.localhost'])
 })
 
 it('writes no cookie, not even a probe, until writes are allowed', async () => {
-  const before = `{
-    const { get, set } = Object.getOwnPropertyDescriptor(Document.prototype, 'cookie')
-    window.writes = []
-    Object.defineProperty(document, 'cookie', { get, set: (text) => (writes.push(text), set.call(document, text)) })
-  }`
-  const www = await visit(WWW, { local: { __anon_id: 'old' }, refuseWrites: true, before })
+  const www = await visit(WWW, { local: { __anon_id: 'old' }, refuseWrites: true, before: COUNT_WRITES })
   expect(await www.run('writes')).toEqual([])
   await www.run('grant()')
   expect(await www.run('document.cookie')).toBe('__anon_id=%22old%22')

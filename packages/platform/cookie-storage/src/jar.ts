@@ -1,6 +1,9 @@
 import type { CookieStorageOptions } from './options'
+import { parse } from './parse'
 
 const YEAR = 365 * 24 * 60 * 60 * 1000
+const PROBE = '__probe'
+const PROBE_SECONDS = 5
 
 /** Cookies whose values are percent-encoded JSON. */
 export interface Jar {
@@ -10,13 +13,38 @@ export interface Jar {
   remove(name: string): void
 }
 
-/** Each value under a name. There is no `document` on a server, and `cookie` throws in a sandboxed frame. */
-function read(name: string): string[] {
+/** There is no `document` on a server, and `cookie` throws in a sandboxed frame. */
+function allCookies(): string {
   try {
-    const pairs = document.cookie.split('; ').filter((pair) => pair.startsWith(`${name}=`))
-    return pairs.map((pair) => pair.slice(name.length + 1))
+    return document.cookie
   } catch {
-    return []
+    return ''
+  }
+}
+
+/** Each value under a name. Every call reads the ids, so this does not take the other cookies apart. */
+function read(name: string): string[] {
+  const all = allCookies()
+  const texts: string[] = []
+  const start = `${name}=`
+  for (let at = all.indexOf(start); at >= 0; at = all.indexOf(start, at + 1)) {
+    if (at > 0 && !all.endsWith('; ', at)) continue
+    const end = all.indexOf(';', at)
+    texts.push(all.slice(at + start.length, end < 0 ? undefined : end))
+  }
+  return texts
+}
+
+/** A server or another library may store an id as bare text. */
+const BARE_ID = /^(?!undefined$)[\w.:@|+=-]+$/
+
+function valueOf(cookie: string): unknown {
+  let text = cookie
+  try {
+    text = decodeURIComponent(cookie)
+    return parse(text)
+  } catch {
+    return BARE_ID.test(text) ? text : undefined
   }
 }
 
@@ -29,6 +57,8 @@ function parentDomains(): string[] {
 
 export function createJar({ domain, maxAge = YEAR, sameSite = 'Lax', secure }: CookieStorageOptions): Jar {
   let shared = domain
+  /** Cookies of one name that could not be removed, so that not every read tries again. */
+  const stuck = new Map<string, string>()
 
   function write(name: string, text: string, seconds: number, at: string | false): void {
     try {
@@ -42,14 +72,16 @@ export function createJar({ domain, maxAge = YEAR, sameSite = 'Lax', secure }: C
     }
   }
 
-  /** Only the browser knows that `co.uk` is a public suffix. The name is random so that tabs cannot clash. */
-  function accepts(candidate: string): boolean {
-    const probe = `__probe_${Math.random().toString(36).slice(2)}`
-    write(probe, '1', 5, candidate)
-    const accepted = read(probe).length > 0
-    write(probe, '', 0, candidate)
-    return accepted
+  /** Only the browser knows that `co.uk` is a public suffix. The probe has one name, so none can pile up. */
+  function probe(candidate: string): boolean {
+    write(PROBE, candidate, PROBE_SECONDS, candidate)
+    const isAccepted = read(PROBE).includes(candidate)
+    write(PROBE, '', 0, candidate)
+    return isAccepted
   }
+
+  // Twice, since another tab may remove its probe between this one's write and read.
+  const accepts = (candidate: string): boolean => probe(candidate) || probe(candidate)
 
   /** Removes the cookie from this host and each domain narrower than ours, where it would hide the shared one. */
   function unshadow(name: string): void {
@@ -63,22 +95,22 @@ export function createJar({ domain, maxAge = YEAR, sameSite = 'Lax', secure }: C
   return {
     get(name) {
       let texts = read(name)
-      if (texts.length > 1) {
+      if (texts.length > 1 && stuck.get(name) !== texts.join()) {
         unshadow(name)
         texts = read(name)
+        if (texts.length > 1) stuck.set(name, texts.join())
       }
-      try {
-        return texts[0] ? JSON.parse(decodeURIComponent(texts[0])) : undefined
-      } catch {
-        return undefined
-      }
+      return texts[0] ? valueOf(texts[0]) : undefined
     },
     set(name, value) {
       // Probing is a write, so it waits for the first one that consent has let through.
       shared ??= parentDomains().find(accepts)
       const text = encodeURIComponent(JSON.stringify(value))
+      const store = (): void => write(name, text, Math.round(maxAge / 1000), shared ?? false)
+      store()
+      if (read(name).join() === text) return true
       unshadow(name)
-      write(name, text, Math.round(maxAge / 1000), shared ?? false)
+      store()
       return read(name).includes(text)
     },
     remove(name) {

@@ -1,15 +1,16 @@
 import type { KeyValueStorage } from '@x/core'
+import { parse } from './parse'
 
-/** `localStorage` with values as JSON, as the core keeps them, and memory for what it will not take. */
-export function createLocal(): KeyValueStorage {
+/** Web storage with values as JSON, as the core keeps them, and memory for what it will not take. */
+export function createLocal(area: 'localStorage' | 'sessionStorage'): KeyValueStorage {
   const memory = new Map<string, unknown>()
   return {
     getItem(key) {
       if (memory.has(key)) return memory.get(key)
       let text: string | null = null
       try {
-        text = window.localStorage.getItem(key)
-        return text === null ? undefined : JSON.parse(text)
+        text = window[area].getItem(key)
+        return text === null ? undefined : parse(text)
       } catch {
         // Other libraries store a bare id.
         return text ?? undefined
@@ -17,7 +18,7 @@ export function createLocal(): KeyValueStorage {
     },
     setItem(key, value) {
       try {
-        window.localStorage.setItem(key, JSON.stringify(value))
+        window[area].setItem(key, JSON.stringify(value))
         memory.delete(key)
       } catch {
         memory.set(key, value)
@@ -26,7 +27,7 @@ export function createLocal(): KeyValueStorage {
     removeItem(key) {
       memory.delete(key)
       try {
-        window.localStorage.removeItem(key)
+        window[area].removeItem(key)
       } catch {
         // Nothing can be stored where nothing can be reached.
       }

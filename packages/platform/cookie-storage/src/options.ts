@@ -1,3 +1,6 @@
+import { checkKeys, checkOption } from '@x/core/kit'
+import { UNSENT_EVENTS } from './keys'
+
 /** The options of `cookieStorage()`. */
 export interface CookieStorageOptions<Name extends string = string> {
   /** Default `cookie-storage`. */
@@ -10,18 +13,16 @@ export interface CookieStorageOptions<Name extends string = string> {
   sameSite?: 'Lax' | 'Strict' | 'None'
   /** Default: whether the page is on HTTPS, and always with `sameSite: 'None'`. */
   secure?: boolean
-  /** Storage keys to keep in cookies, beside the two ids and the consent choice. */
+  /** Storage keys to keep in cookies, beside the ids, the consent choice, the session and the attribution. */
   keys?: readonly string[]
 }
 
 /** Throws for the first option that no browser would accept. */
 export function checkOptions(name: string, options: CookieStorageOptions): void {
   const { domain = false, maxAge = 1000, sameSite = 'Lax', secure = true, keys = [] } = options
-  const expect = (valid: boolean, option: string, expected: string): void => {
-    if (!valid) throw new TypeError(`${name}: "${option}" must be ${expected}`)
-  }
-  const known = ['domain', 'maxAge', 'sameSite', 'secure', 'keys', 'name']
-  for (const option in options) expect(known.includes(option), option, `one of ${known.join(', ')}`)
+  const expect = (isValid: boolean, option: string, expected: string): void =>
+    checkOption(name, option, isValid, expected)
+  checkKeys(name, options, ['domain', 'maxAge', 'sameSite', 'secure', 'keys', 'name'])
   expect(
     domain === false || (typeof domain === 'string' && /^\.?[\w-]+(\.[\w-]+)*$/.test(domain)),
     'domain',
@@ -39,4 +40,6 @@ export function checkOptions(name: string, options: CookieStorageOptions): void 
     'keys',
     'a list of cookie names: letters, digits, "_", "." and "-"',
   )
+  if (keys.includes(UNSENT_EVENTS))
+    console.warn(`[@x] ${name}: "${UNSENT_EVENTS}" holds unredacted events, so it stays out of cookies`)
 }

@@ -1,5 +1,5 @@
 import Analytics from '@x/core'
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { cookieStorage } from './index'
 
 // How it behaves in a browser is tested in Chromium, in apps/e2e/src/cookies.
@@ -34,4 +34,18 @@ it('says so when it is a plugin but not the storage', async () => {
 
 it('refuses an option that it does not know', () => {
   expect(() => cookieStorage({ samesite: 1 })).toThrow('"samesite" must be one of')
+})
+
+it('warns that unsent events cannot be cookies', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  cookieStorage({ keys: ['__unsent_events'] })
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('stays out of cookies')]])
+  warn.mockRestore()
+})
+
+it('leaves the owner of the traits alone if a later release has stored it', () => {
+  const cookies = cookieStorage()
+  cookies.setItem('__user_traits_owner', { v: 2 })
+  cookies.setItem('__user_traits', { plan: 'pro' })
+  expect(cookies.getItem('__user_traits_owner')).toEqual({ v: 2 })
 })

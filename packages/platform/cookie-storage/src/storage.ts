@@ -1,11 +1,11 @@
 import type { KeyValueStorage } from '@x/core'
+import { readVersioned, writeVersioned } from '@x/core/kit'
 import type { Jar } from './jar'
+import { ANONYMOUS_ID, TRAITS, USER_ID, VISIT_KEYS } from './keys'
 
-export const ANONYMOUS_ID = '__anon_id'
-export const USER_ID = '__user_id'
-export const TRAITS = '__user_traits'
 /** `{ v: 1, ids: [anonymousId, userId] }`: whom this origin's traits describe. */
 const OWNER = '__user_traits_owner'
+const OWNER_VERSION = 1
 
 const IDS = [ANONYMOUS_ID, USER_ID]
 const IDENTITY = [...IDS, TRAITS]
@@ -35,8 +35,8 @@ export function createStorage(
 
   /** Another subdomain may have signed the visitor out, or another one in, since the traits were stored. */
   function areTraitsStale(): boolean {
-    const owner = local.getItem(OWNER) as { v?: unknown; ids?: unknown } | undefined
-    return owner?.v === 1 && JSON.stringify(owner.ids) !== JSON.stringify(ids())
+    const owner = readVersioned<{ ids?: unknown }>(local, OWNER, OWNER_VERSION)
+    return !!owner && JSON.stringify(owner.ids) !== JSON.stringify(ids())
   }
 
   function forgetOtherVisitor(): void {
@@ -47,9 +47,14 @@ export function createStorage(
     if (areTraitsStale()) for (const key of [TRAITS, OWNER]) local.removeItem(key)
   }
 
+  /** A local copy that a cookie has replaced would come back when that cookie is erased. */
+  function dropReplaced(): void {
+    for (const key of VISIT_KEYS) if (jar.get(key) !== undefined) local.removeItem(key)
+  }
+
   function stampOwner(): void {
     if (local.getItem(TRAITS) === undefined) local.removeItem(OWNER)
-    else local.setItem(OWNER, { v: 1, ids: ids() })
+    else writeVersioned(local, OWNER, OWNER_VERSION, { ids: ids() })
   }
 
   function removeItem(key: string): void {
@@ -62,7 +67,10 @@ export function createStorage(
   return {
     getItem(key) {
       // Later reads only hide stale traits: they may come while another tab is halfway through an `identify`.
-      if (!hasRead) forgetOtherVisitor()
+      if (!hasRead) {
+        forgetOtherVisitor()
+        dropReplaced()
+      }
       hasRead = true
       return key === TRAITS && areTraitsStale() ? jar.get(key) : get(key)
     },

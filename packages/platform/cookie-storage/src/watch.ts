@@ -1,52 +1,22 @@
-import type { Jar } from './jar'
-import { TRAITS } from './storage'
+import { CONSENT } from './keys'
 
-/** A jar that can tell when something else has changed its cookies. */
-export interface WatchedJar extends Jar {
-  /** Returns the way to stop. */
-  watch(names: readonly string[], read: (key: string) => unknown): () => void
-}
+type CookieChange = Event & Partial<Record<'changed' | 'deleted', { name: string }[]>>
 
 /**
- * The core and its plugins learn of another tab's writes from the window's `storage` event, which cookies do not
- * fire. This fires it for them: at once where there is a Cookie Store API, and otherwise when the tab is returned to.
+ * `@x/consent` learns of another tab's choice from the window's `storage` event, which cookies do not fire. This
+ * fires it where there is a Cookie Store API. Returns the way to stop.
  */
-export function watched(jar: Jar): WatchedJar {
-  const known = new Map<string, string | null>()
-  const current = (name: string): string | null => JSON.stringify(jar.get(name)) ?? null
-
-  function own<Result>(name: string, result: Result): Result {
-    known.set(name, current(name))
-    return result
+export function watchConsent(): () => void {
+  function announce({ changed = [], deleted = [] }: CookieChange): void {
+    if ([...changed, ...deleted].some(({ name }) => name === CONSENT))
+      window.dispatchEvent(new StorageEvent('storage', { key: CONSENT }))
   }
-
-  return {
-    get: jar.get,
-    set: (name, value) => own(name, jar.set(name, value)),
-    remove: (name) => own(name, jar.remove(name)),
-    watch(names, read) {
-      if (typeof StorageEvent === 'undefined') return () => {}
-      for (const name of names) known.set(name, current(name))
-      const compare = (): void => {
-        const changed = names.filter((name) => known.get(name) !== current(name))
-        for (const name of changed) known.set(name, current(name))
-        // Whether the local traits still count depends on the ids.
-        for (const key of changed.length ? new Set([...changed, TRAITS]) : []) {
-          window.dispatchEvent(new StorageEvent('storage', { key, newValue: JSON.stringify(read(key)) }))
-        }
-      }
-      const stop = new AbortController()
-      const { signal } = stop
-      for (const type of ['focus', 'pageshow', 'visibilitychange'])
-        window.addEventListener(type, compare, { signal })
-      try {
-        ;(window as { cookieStore?: EventTarget }).cookieStore?.addEventListener('change', compare, {
-          signal,
-        })
-      } catch {
-        // A sandboxed frame has no cookies to watch.
-      }
-      return () => stop.abort()
-    },
+  try {
+    const { cookieStore } = window as { cookieStore?: EventTarget }
+    cookieStore?.addEventListener('change', announce)
+    return () => cookieStore?.removeEventListener('change', announce)
+  } catch {
+    // There is no window, or it is a sandboxed frame's.
+    return () => {}
   }
 }
