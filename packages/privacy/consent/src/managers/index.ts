@@ -1,0 +1,5 @@
+export { cookieConsent, type CookieConsentOptions } from './cookie-consent'
+export { cookiebot, type CookiebotOptions } from './cookiebot'
+export { klaro, type KlaroOptions } from './klaro'
+export { oneTrust, type OneTrustOptions } from './one-trust'
+export { tcf, type TcfOptions } from './tcf'

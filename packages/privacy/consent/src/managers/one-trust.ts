@@ -1,0 +1,50 @@
+import { checkKeys } from '@x/core/kit'
+import type { ConsentManager } from '../options'
+import { follow, type Link } from './follow'
+import { categoriesOf, checkMapping, NAME, type Mapping } from './mapping'
+
+/** The options of `oneTrust()`. */
+export interface OneTrustOptions {
+  /** The groups that each category needs. Default: `analytics` C0002, `functional` C0003, `marketing` C0004. */
+  categories?: Mapping<string>
+}
+
+interface Globals {
+  OneTrust?: { IsAlertBoxClosed?(): boolean; GetDomainData?(): { ShowAlertNotice?: boolean } | undefined }
+  OnetrustActiveGroups?: string
+  OptanonActiveGroups?: string
+}
+
+const DEFAULTS = { analytics: 'C0002', functional: 'C0003', marketing: 'C0004' }
+
+function activeGroups(event: Event | undefined): string[] | undefined {
+  const detail = (event as CustomEvent<unknown> | undefined)?.detail
+  if (Array.isArray(detail)) return detail as string[]
+  const { OnetrustActiveGroups, OptanonActiveGroups } = window as Globals
+  return (OnetrustActiveGroups || OptanonActiveGroups || undefined)?.split(',')
+}
+
+/** Follows OneTrust's banner. */
+export function oneTrust(options: OneTrustOptions = {}): ConsentManager {
+  checkKeys('oneTrust', options, ['categories'])
+  checkMapping('oneTrust', 'categories', options.categories ?? {}, NAME)
+  const mapping = { ...DEFAULTS, ...options.categories }
+
+  const read: Link['read'] = (event) => {
+    const { OneTrust } = window as Globals
+    const groups = activeGroups(event)
+    if (!OneTrust?.IsAlertBoxClosed || !groups) return undefined
+    return {
+      // Before an answer only the necessary group is active, as after a refusal. Some regions get no banner.
+      isAnswered: OneTrust.IsAlertBoxClosed() || OneTrust.GetDomainData?.()?.ShowAlertNotice === false,
+      categories: categoriesOf(mapping, (group) => groups.includes(group)),
+    }
+  }
+
+  return follow({
+    name: 'oneTrust',
+    advice: "Check that the page has OneTrust's script",
+    events: ['OneTrustGroupsUpdated'],
+    open: () => ({ read }),
+  })
+}
