@@ -56,7 +56,7 @@ const PERSONAL_NUMBER_KEY = endingIn(
 
 /** Endings that leave a key's meaning as it is: `tokenValue` is a token, and `tokenCount` is not. */
 const NEUTRAL_ENDING =
-  /(?:_?(?:\d+|confirm(?:ation)?|repeat|again|wiederhol(?:en|ung)|new|old|hash|digest|value|raw|plain|text|str(?:ing)?|input|field|base|pem))+$/
+  /(?:_?(?:\d|confirm(?:ation)?|repeat|again|wiederhol(?:en|ung)|new|old|hash|digest|value|raw|plain|text|str(?:ing)?|input|field|base|pem))+$/
 
 /** A password whose key goes on, as in `passwordForAdmin`. */
 const PASSWORD_FIRST =

@@ -52,13 +52,13 @@ export const partsOf = (path: string): string[] =>
     .replace(/\[['"]?([^[\]'"]*)['"]?]/g, '.$1')
     .split('.')
 
-/** `**` stands for any number of keys, and an index need not be named. */
+/** `**` stands for any number of keys, and a path with no `*` need not name an index. */
 export function followsPath(parts: readonly string[], path: Path): boolean {
   const [key] = path
   if (key === undefined || !parts.length) return path.length === parts.length
   const rest = path.slice(1)
   if (parts[0] === '**' && (followsPath(parts.slice(1), path) || followsPath(parts, rest))) return true
-  if (typeof key === 'number' && followsPath(parts, rest)) return true
+  if (typeof key === 'number' && !parts.includes('*') && followsPath(parts, rest)) return true
   const own = parts[0] === '*' || parts[0] === '**' ? [parts[0]] : partsOf(String(key))
   return own.every((part, at) => part === parts[at]) && followsPath(parts.slice(own.length), rest)
 }

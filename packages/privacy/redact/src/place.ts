@@ -27,10 +27,11 @@ const hasPrivateParent = (key: string): boolean =>
 /** In `{ name: 'password', value }`, as forms and headers are listed, the name stands for the value's key. */
 export const NAME_KEYS: readonly string[] = ['name', 'key', 'field']
 
-/** The place of `value` in such a pair. A rule for the key `value` itself comes first. */
+/** The place of `value` in such a pair, if it is no amount. A rule for the key `value` itself comes first. */
 export function placeOfPair(enter: Enter, place: Place, name: unknown): Place {
-  const { rule } = place.rule || typeof name !== 'string' ? place : enter(place, name)
-  return { ...place, rule }
+  // A name of several words is that of a product, such as a chocolate cookie.
+  const isKey = typeof name === 'string' && !name.includes(' ')
+  return place.rule || !isKey ? place : { ...place, rule: enter(place, name).rule }
 }
 
 export function createEnter(rules: readonly RedactRule[], defaults: boolean): Enter {

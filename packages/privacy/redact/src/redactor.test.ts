@@ -154,6 +154,19 @@ describe('a key', () => {
     ]
     expect(clean(fields('x'))).toEqual(fields('[redacted]'))
   })
+
+  it("is not a product's name beside its price", () => {
+    const products = [
+      { name: 'Cookie', value: 4.5 },
+      { name: 'Android phone', value: '499.00' },
+    ]
+    expect(clean([products, JSON.stringify(products)])).toEqual([products, JSON.stringify(products)])
+  })
+
+  it('of many digits and a letter is read without backtracking', () => {
+    const data = { [`${'1'.repeat(70)}x`]: 'Usage: login <password> [host]' }
+    expect(clean(data)).toEqual(data)
+  })
 })
 
 describe('JSON in a string', () => {
@@ -253,6 +266,11 @@ describe('rules', () => {
   ])('for the key %s leave %s alone', (key, other) =>
     expect(redactor({ rules: [{ key }] })({ [other]: 1 })).toEqual({ [other]: 1 }),
   )
+
+  it('with a * in their path name one level, so a rule for a key below it still wins', () => {
+    const apply = redactor({ rules: [{ path: 'items.*' }, { key: 'sku', action: 'keep' }] })
+    expect(apply({ items: [{ sku: 's', note: 'x' }] })).toEqual({ items: [{ sku: 's', note: '[redacted]' }] })
+  })
 
   it('for a pattern also apply where only the key gives the number away', () => {
     const apply = redactor({ rules: [{ pattern: 'phone', action: sha256() }] })

@@ -72,7 +72,8 @@ export function redactor(options: RedactorOptions = {}): <T>(value: T) => T {
       const step = isList ? Number(key) : key
       const memberPath = [...path, step]
       const own = enter(parent, step, memberPath)
-      const place = key === 'value' ? placeOfPair(enter, own, nameIn(source as Data)) : own
+      const isPair = key === 'value' && typeof member !== 'number'
+      const place = isPair ? placeOfPair(enter, own, nameIn(source as Data)) : own
       if (place.rule?.action === 'remove') continue
       const newKey = cleanKey === key ? key : (rename ??= keyNamer(source))(cleanKey)
       members.push([newKey, copy(member, place, memberPath, walk)])

@@ -42,16 +42,22 @@ interface Level {
   name?: string
 }
 
+/** The place of the value that starts with `token`. */
+function placeOf(token: string, { place, member, name }: Level, { enter }: JsonReader): Place {
+  if (!member) return place
+  const isPair = member.key === 'value' && !/^-?\d/.test(token)
+  return isPair ? placeOfPair(enter, member.place, name) : member.place
+}
+
 function readKey(token: string, level: Level, reader: JsonReader): string {
   const key = unquote(token)
-  const place = reader.enter(level.place, key)
-  level.member = { key, place: key === 'value' ? placeOfPair(reader.enter, place, level.name) : place }
+  level.member = { key, place: reader.enter(level.place, key) }
   return redactToken(token, ROOT, reader)
 }
 
 function readScalar(token: string, level: Level, reader: JsonReader): string {
   if (level.member && NAME_KEYS.includes(level.member.key)) level.name = unquote(token)
-  return redactToken(token, (level.member ?? level).place, reader)
+  return redactToken(token, placeOf(token, level, reader), reader)
 }
 
 /** Reads from `start` until the brackets close or the text ends. */
@@ -70,7 +76,7 @@ function redactValue(
     const level = levels.at(-1)!
     let token = match[0]
     COLON.lastIndex = tokens.lastIndex
-    if (token === '{' || token === '[') levels.push({ place: (level.member ?? level).place })
+    if (token === '{' || token === '[') levels.push({ place: placeOf(token, level, reader) })
     else if (token === '}' || token === ']') levels.pop()
     else if (token[0] === '"' && COLON.test(text)) token = readKey(token, level, reader)
     else if (token !== ':' && token !== ',') token = readScalar(token, level, reader)

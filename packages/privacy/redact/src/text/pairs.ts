@@ -30,8 +30,10 @@ function endOf(text: string, closer: string, start: number): number {
 export function redactQuoted(text: string, enter: Enter, between: (text: string) => string): string {
   let result = ''
   let done = 0
+  const lastClosingTag = text.lastIndexOf('</')
   for (const { 0: lead, 1: name, 2: quote = '</', 3: tag, index } of text.matchAll(QUOTED)) {
-    const { rule } = index < done ? ROOT : enter(ROOT, (name ?? tag)!)
+    const isPlaceholder = tag && index > lastClosingTag
+    const { rule } = index < done || isPlaceholder ? ROOT : enter(ROOT, (name ?? tag)!)
     if (!rule || rule.action === 'keep') continue
     const start = index + lead.length
     const end = endOf(text, quote, start)
