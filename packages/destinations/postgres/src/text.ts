@@ -20,7 +20,7 @@ function toStorableKey(key: string, source: Data, result: Data): string {
 
 /** The same JSON, with U+FFFD for each character that cannot be stored. Most has none, and is not parsed. */
 export function toStorableJson(json: string): string {
-  if (!MAY_BE_UNSTORABLE.test(json)) return json
+  if (!json.includes('\\u') || !MAY_BE_UNSTORABLE.test(json)) return json
   const leaf = (value: unknown): unknown => (typeof value === 'string' ? toStorableText(value) : value)
   return JSON.stringify(mapDeep(JSON.parse(json), { leaf, key: toStorableKey }))
 }
