@@ -1,6 +1,8 @@
 import { md5 } from '@noble/hashes/legacy'
 import type { Data } from '@x/core'
-import { isRecord, read, splitPath, visit, type Path } from './path'
+import { isObject } from '@x/core/kit'
+import { read, splitPath, visit, type Path } from './path'
+import { composed } from './text'
 
 /** Changes the event in place, or returns why it is dropped. */
 export type Action = (event: Data) => string | void
@@ -16,7 +18,7 @@ export const isTextList = (value: unknown): value is string[] =>
 
 /** Reads Segment's `{ [parent path]: keys }`. */
 export function selectionsOf(config: unknown, option: string): Selection[] {
-  if (!isRecord(config)) throw new TypeError(`"${option}" must name the properties`)
+  if (!isObject(config)) throw new TypeError(`"${option}" must name the properties`)
   return Object.entries(config).map(([parent, keys]) => {
     if (!isTextList(keys)) throw new TypeError(`"${option}" must have a list of keys for "${parent}"`)
     return { parent: splitPath(parent), keys: [...keys] }
@@ -27,9 +29,9 @@ export const drop: Action = () => 'dropped'
 
 function removing(selections: Selection[], listed: boolean): Action {
   const steps = selections.map(({ parent, keys }) => {
-    const chosen = new Set(keys)
+    const chosen = new Set(keys.map(composed))
     const remove = (found: Data): void => {
-      for (const key of Object.keys(found)) if (chosen.has(key) === listed) delete found[key]
+      for (const key of Object.keys(found)) if (chosen.has(composed(key)) === listed) delete found[key]
     }
     return { parent, remove }
   })
@@ -50,7 +52,7 @@ export function score(value: unknown): number {
 }
 
 export function sample(config: unknown): Action {
-  const { percent, path, ...unknown } = isRecord(config) ? config : ({ percent: config } as Data)
+  const { percent, path, ...unknown } = isObject(config) ? config : ({ percent: config } as Data)
   if (typeof percent !== 'number' || !(percent >= 0 && percent <= 1)) {
     throw new RangeError('"sample" must be the fraction to keep, from 0 to 1 (0.1 for 10 %)')
   }

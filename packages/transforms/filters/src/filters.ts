@@ -1,4 +1,5 @@
 import { CALLS, type AnalyticsInstance, type DestinationArgs, type HookArgs, type Plugin } from '@x/core'
+import { callHooks, checkKeys, checkOption, report as reportTo, isObject, toError } from '@x/core/kit'
 import { toSegmentEvent, type SegmentEvent } from '@x/segment-spec'
 import { FqlError } from './fql/error'
 import { isFor, unmatchedNames } from './names'
@@ -25,7 +26,7 @@ type FiltersPlugin<Name extends string> = Plugin & {
   }
 }
 
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+const messageOf = (error: unknown): string => toError(error).message
 
 function compileLocal(name: string, rules: unknown): Rule[] {
   if (!Array.isArray(rules)) throw new TypeError(`${name}: "rules" must be a list`)
@@ -44,9 +45,12 @@ function compileLocal(name: string, rules: unknown): Rule[] {
 export function filters<const Name extends string = 'filters'>(
   options: FiltersOptions<Name> = {},
 ): FiltersPlugin<NoInfer<Name>> {
-  const { name = 'filters', rules = [], remote: takesRemote = true, ...unknown } = options
-  for (const key in unknown) throw new TypeError(`${name}: "${key}" must be one of rules, remote, name`)
-  if (typeof takesRemote !== 'boolean') throw new TypeError(`${name}: "remote" must be true or false`)
+  const { name = 'filters', rules = [], remote: takesRemote = true } = options
+  checkKeys(name, options, ['rules', 'remote', 'name'])
+  checkOption(name, 'remote', typeof takesRemote === 'boolean', 'true or false')
+  // `filters([rule])` would otherwise filter nothing.
+  if (Object.keys(options).length && !isObject(options))
+    throw new TypeError(`${name}: pass an object, such as { rules }`)
 
   let local = compileLocal(name, rules)
   let remote: Rule[] | undefined
@@ -55,7 +59,7 @@ export function filters<const Name extends string = 'filters'>(
   const byDestination = new Map<string, Rule[]>()
 
   function report(problem: string, cause?: unknown): void {
-    host?.dispatch({ type: 'error', plugin: name, error: new Error(`${name}: ${problem}`, { cause }) })
+    if (host) reportTo(host, name, problem, { cause })
   }
 
   function takeRemote(settings: unknown): void {
@@ -118,7 +122,7 @@ export function filters<const Name extends string = 'filters'>(
   return {
     ...(takesRemote && { update }),
     // Remote rules and `setRules` may name any destination, so the hooks are for each.
-    ...Object.fromEntries(CALLS.map((call) => [`${call}:*`, apply])),
+    ...callHooks(':*', apply),
     name: name as Name,
     repeatable: true,
     methods: {

@@ -1,6 +1,7 @@
 import { snapshot, type Data } from '@x/core'
+import { isObject } from '@x/core/kit'
 import type { Action } from './actions'
-import { isObject, isRecord, read, splitPath, type Path } from './path'
+import { isContainer, ownKey, read, splitPath, type Path } from './path'
 
 /** Where a target's value comes from: one of `copy`, `move` and `set`. `to_string` runs last. */
 export interface Mapping {
@@ -20,7 +21,7 @@ interface Step {
 
 function stepOf([target, mapping]: [string, unknown]): Step {
   const problem = `the mapping of "${target}" takes a path in "copy" or "move", "set" and "to_string"`
-  if (!isRecord(mapping)) throw new TypeError(problem)
+  if (!isObject(mapping)) throw new TypeError(problem)
   const { copy, move, set, to_string, ...unknown } = mapping
   const source = copy || move || ''
   if (typeof source !== 'string' || Object.keys(unknown).length) throw new TypeError(problem)
@@ -37,11 +38,13 @@ function stepOf([target, mapping]: [string, unknown]): Step {
 
 function parentOf(event: Data, path: Path): Data | undefined {
   const parent = read(event, path.slice(0, -1))
-  return isObject(parent) ? parent : undefined
+  return isContainer(parent) ? parent : undefined
 }
 
+const lastKey = (parent: Data, path: Path): string => ownKey(parent, path.at(-1)!) ?? path.at(-1)!
+
 export function mapProperties(config: unknown): Action {
-  if (!isRecord(config)) throw new TypeError('"mapProperties" must be an object of target paths')
+  if (!isObject(config)) throw new TypeError('"mapProperties" must be an object of target paths')
   const steps = Object.entries(config).map(stepOf)
 
   return (event) => {
@@ -51,15 +54,16 @@ export function mapProperties(config: unknown): Action {
       .map((step) => ({ step, value: snapshot(step.source ? read(event, step.source) : step.constant) }))
 
     for (const { step } of planned) {
-      if (step.moves) delete parentOf(event, step.source!)?.[step.source!.at(-1)!]
+      const parent = step.moves && parentOf(event, step.source!)
+      if (parent) delete parent[lastKey(parent, step.source!)]
     }
     for (const { step, value } of planned) {
       const parent = parentOf(event, step.target)
       if (!parent) continue
-      const key = step.target.at(-1)!
+      const key = lastKey(parent, step.target)
       if (value !== undefined) parent[key] = value
       const result = read(parent, [key])
-      if (step.asText && !isObject(result)) parent[key] = String(result)
+      if (step.asText && !isContainer(result)) parent[key] = String(result)
     }
   }
 }

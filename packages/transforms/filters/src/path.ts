@@ -1,10 +1,22 @@
 import type { Data } from '@x/core'
+import { isSameText } from './text'
 
 export type Path = readonly string[]
 
-export const isObject = (value: unknown): value is Data => typeof value === 'object' && value !== null
+const NOT_ASCII = /[^\0-\x7f]/
 
-export const isRecord = (value: unknown): value is Data => isObject(value) && !Array.isArray(value)
+/** Whether a path can lead into it: an object or a list. */
+export const isContainer = (value: unknown): value is Data => typeof value === 'object' && value !== null
+
+/** The object's own keys that are `key`, however their accents are written. */
+function spellingsOf(key: string, parent: Data): string[] {
+  if (NOT_ASCII.test(key)) return Object.keys(parent).filter((own) => isSameText(own, key))
+  return Object.hasOwn(parent, key) ? [key] : []
+}
+
+/** `key` as `parent` spells it, if it has it. Own keys only, so that no rule reads or writes a prototype. */
+export const ownKey = (parent: Data, key: string): string | undefined =>
+  Object.hasOwn(parent, key) ? key : spellingsOf(key, parent)[0]
 
 /** Splits at each dot that has no backslash before it. The empty path is the event itself. */
 export function splitPath(text: string): Path {
@@ -17,22 +29,23 @@ export function splitPath(text: string): Path {
   return keys
 }
 
-/** Own keys only, so that no rule reads or writes a prototype. */
 export function read(root: unknown, path: Path): unknown {
   let value = root
   for (const key of path) {
-    if (!isObject(value) || !Object.hasOwn(value, key)) return undefined
-    value = value[key]
+    if (!isContainer(value)) return undefined
+    const own = ownKey(value, key)
+    if (own === undefined) return undefined
+    value = value[own]
   }
   return value
 }
 
 /** Visits each object at `path`. A list stands for each of its items, unless the next key is an index. */
 export function visit(value: unknown, path: Path, visitor: (found: Data) => void, depth: number = 0): void {
-  if (!isObject(value)) return
+  if (!isContainer(value)) return
   const key = path[depth]
   if (Array.isArray(value) && !/^\d+$/.test(key ?? '')) {
     for (const item of value) visit(item, path, visitor, depth)
   } else if (key === undefined) visitor(value)
-  else if (Object.hasOwn(value, key)) visit(value[key], path, visitor, depth + 1)
+  else for (const own of spellingsOf(key, value)) visit(value[own], path, visitor, depth + 1)
 }

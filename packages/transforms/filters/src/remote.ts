@@ -1,9 +1,10 @@
 import type { Data } from '@x/core'
+import { isObject } from '@x/core/kit'
 import { allowProperties, drop, dropProperties, sample, selectionsOf, type Action } from './actions'
 import { compileFql, condition, type Predicate } from './fql/compile'
 import { parseIr } from './fql/ir'
 import { mapProperties } from './map-properties'
-import { isRecord, read } from './path'
+import { read } from './path'
 import { compileRule, destinationsOf, type Rule } from './rules'
 
 /** Told of each rule that cannot be used. */
@@ -18,7 +19,7 @@ function listOf(value: unknown, name: string): unknown[] {
 }
 
 function compileMatcher(matcher: unknown): Predicate {
-  const { type, ir, config } = isRecord(matcher) ? matcher : ({} as Data)
+  const { type, ir, config } = isObject(matcher) ? matcher : ({} as Data)
   if (type === 'all') return always
   if (type !== 'fql') throw new TypeError(`the matcher type "${type}" is unknown`)
   if (ir) return condition(parseIr(typeof ir === 'string' ? ir : JSON.stringify(ir)))
@@ -61,7 +62,7 @@ export function compileRemote(settings: unknown, report: Report): Rule[] {
     const name = read(rule, ['destinationName'])
     const to = [name && typeof name === 'string' ? name : '*']
     return guarded(label, to, () => {
-      if (!isRecord(rule)) throw new TypeError('it must be an object')
+      if (!isObject(rule)) throw new TypeError('it must be an object')
       const matchers = listOf(rule.matchers, 'matchers')
       const groups = listOf(rule.transformers, 'transformers')
       if (matchers.length !== groups.length) throw new TypeError('each matcher needs a list of transformers')

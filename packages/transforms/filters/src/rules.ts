@@ -1,8 +1,11 @@
+import type { Data } from '@x/core'
+import { isObject, nearest } from '@x/core/kit'
 import { allowProperties, drop, dropProperties, isTextList, sample, selectionsOf } from './actions'
 import type { Action, Selection } from './actions'
 import { compileFql, type Predicate } from './fql/compile'
 import { mapProperties, type Mapping } from './map-properties'
-import { isRecord, splitPath, type Path } from './path'
+import { splitPath, type Path } from './path'
+import { composed } from './text'
 
 /** Paths such as `properties.email`, a bare key of the properties and traits, or Segment's `{ parent: keys }`. */
 type Properties = readonly string[] | Record<string, readonly string[]>
@@ -41,7 +44,7 @@ const DATA: Path[] = [['properties'], ['traits'], ['context', 'traits']]
 
 /** The paths that an entry stands for, each as the section that it is in and the keys below that. */
 function locate(entry: string, option: string): [section: Path, keys: Path][] {
-  const path = splitPath(entry)
+  const path = splitPath(composed(entry))
   if (!entry || path.includes('')) throw new TypeError(`"${option}" has a path with an empty key: "${entry}"`)
   const isFull = path.length > 1 && SECTIONS.includes(path[0]!)
   return isFull ? [[path.slice(0, 1), path.slice(1)]] : DATA.map((section) => [section, path])
@@ -76,26 +79,25 @@ function toAllow(entries: string[]): Selection[] {
 
 /** A rule's destinations, or undefined when `to` cannot be read. */
 export function destinationsOf(rule: unknown): string[] | undefined {
-  const names = isRecord(rule) ? [rule.to].flat() : []
+  const names = isObject(rule) ? [rule.to].flat() : []
   return isTextList(names) && names.length && !names.includes('') ? names : undefined
 }
 
-/** Compiles a `FilterRule`, or throws with what is wrong. */
-export function compileRule(rule: unknown, label: string): Rule {
-  const to = destinationsOf(rule)
-  if (!isRecord(rule) || !to) throw new TypeError('"to" must be a destination name, a list of them, or "*"')
-  const unknown = Object.keys(rule).find((key) => !['to', 'if', ...ACTIONS].includes(key))
-  if (unknown) throw new TypeError(`"${unknown}" is unknown; the actions are ${ACTIONS.join(', ')}`)
+function checkRuleKeys(rule: Data): void {
+  const known = ['to', 'if', ...ACTIONS]
+  const unknown = Object.keys(rule).find((key) => !known.includes(key))
+  if (unknown) {
+    const meant = nearest(unknown, known)
+    const hint = meant ? `. Did you mean "${meant}"?` : ''
+    throw new TypeError(`"${unknown}" is unknown; the actions are ${ACTIONS.join(', ')}${hint}`)
+  }
   if (ACTIONS.every((action) => rule[action] === undefined)) {
     throw new TypeError(`it has no action; add one of ${ACTIONS.join(', ')}`)
   }
-  const {
-    if: expression = 'all',
-    drop: drops = false,
-    dropProperties: denied,
-    allowProperties: allowed,
-  } = rule
-  if (typeof expression !== 'string') throw new TypeError('"if" must be FQL text')
+}
+
+function actionsOf(rule: Data): Action[] {
+  const { drop: drops = false, dropProperties: denied, allowProperties: allowed } = rule
   if (typeof drops !== 'boolean')
     throw new TypeError('"drop" must be true or false; keys go in "dropProperties"')
 
@@ -111,5 +113,16 @@ export function compileRule(rule: unknown, label: string): Rule {
     )
   }
   if (rule.mapProperties !== undefined) actions.push(mapProperties(rule.mapProperties))
+  return actions
+}
+
+/** Compiles a `FilterRule`, or throws with what is wrong. */
+export function compileRule(rule: unknown, label: string): Rule {
+  const to = destinationsOf(rule)
+  if (!isObject(rule) || !to) throw new TypeError('"to" must be a destination name, a list of them, or "*"')
+  checkRuleKeys(rule)
+  const { if: expression = 'all' } = rule
+  if (typeof expression !== 'string') throw new TypeError('"if" must be FQL text')
+  const actions = actionsOf(rule)
   return { label, to, matches: compileFql(expression), actions }
 }

@@ -1,3 +1,5 @@
+import { isContainer } from '../path'
+import { composed, isSameText } from '../text'
 import { compileGlob } from './glob'
 
 /** Its declared parameters are the arguments that it needs. */
@@ -13,13 +15,19 @@ const onNumbers =
   (left, right) =>
     typeof left === 'number' && typeof right === 'number' && holds(left, right)
 
-const equal = (left: unknown, right: unknown): boolean =>
-  left === right ||
-  (typeof left === 'object' &&
-    typeof right === 'object' &&
-    left !== null &&
-    right !== null &&
-    JSON.stringify(left) === JSON.stringify(right))
+function equal(left: unknown, right: unknown): boolean {
+  if (typeof left === 'string') return typeof right === 'string' && isSameText(left, right)
+  if (left === right) return true
+  return isContainer(left) && isContainer(right) && isSameText(JSON.stringify(left), JSON.stringify(right))
+}
+
+function isIn(item: unknown, list: unknown): boolean {
+  if (!Array.isArray(list)) return false
+  if (list.includes(item)) return true
+  if (typeof item !== 'string') return false
+  const wanted = composed(item)
+  return list.some((other) => typeof other === 'string' && composed(other) === wanted)
+}
 
 function byteLength(text: string): number {
   let bytes = text.length
@@ -73,13 +81,14 @@ export const COMPARISONS = new Map<string, Operation>(
     '<=': onNumbers((left, right) => left <= right),
     '>': onNumbers((left, right) => left > right),
     '>=': onNumbers((left, right) => left >= right),
-    in: (item, list) => Array.isArray(list) && list.includes(item),
+    in: isIn,
   }),
 )
 
 export const FUNCTIONS = new Map<string, Operation>(
   Object.entries<Operation>({
-    contains: (text, part) => typeof text === 'string' && typeof part === 'string' && text.includes(part),
+    contains: (text, part) =>
+      typeof text === 'string' && typeof part === 'string' && composed(text).includes(composed(part)),
     match: (text, glob) => typeof text === 'string' && typeof glob === 'string' && compileGlob(glob)(text),
     length,
     typeof: typeOf,

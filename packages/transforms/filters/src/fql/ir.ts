@@ -1,4 +1,5 @@
-import { isRecord, splitPath } from '../path'
+import { isObject } from '@x/core/kit'
+import { splitPath } from '../path'
 import { MAX_DEPTH, MAX_LENGTH, type Node } from './tree'
 
 /** IR wraps each literal in an object, so it is several times as long as its text. */
@@ -12,7 +13,7 @@ function toNode(ir: unknown, depth: number): Node {
   if (Array.isArray(ir) && typeof ir[0] === 'string' && ir.length > 1) {
     return { kind: 'call', op: ir[0], args: each(ir.slice(1)) }
   }
-  if (isRecord(ir) && 'value' in ir) {
+  if (isObject(ir) && 'value' in ir) {
     return Array.isArray(ir.value)
       ? { kind: 'list', items: each(ir.value) }
       : { kind: 'value', value: ir.value }
