@@ -1,10 +1,10 @@
 import type { KeyValueStorage } from '@x/core'
+import { readVersioned, writeVersioned } from '@x/core/kit'
 import { checkSettings, type Settings } from './shape'
 
 const FORMAT = 1
 
 interface Stored {
-  v?: number
   url?: string
   settings?: unknown
 }
@@ -16,16 +16,12 @@ export function cacheKey(url: string): string {
   return `__settings_${hash.toString(36)}`
 }
 
-const storedAt = (storage: KeyValueStorage, url: string): Stored =>
-  (storage.getItem(cacheKey(url)) as Stored | undefined) ?? {}
-
 /** The last good copy of `url`, if there is one in this format. Throws if it is damaged. */
 export function readCache(storage: KeyValueStorage, url: string): Settings | undefined {
-  const stored = storedAt(storage, url)
-  return stored.v === FORMAT && stored.url === url ? checkSettings(stored.settings) : undefined
+  const stored = readVersioned<Stored>(storage, cacheKey(url), FORMAT)
+  return stored?.url === url ? checkSettings(stored.settings) : undefined
 }
 
 export function writeCache(storage: KeyValueStorage, url: string, settings: Settings): void {
-  const { v = FORMAT } = storedAt(storage, url)
-  if (!(v > FORMAT)) storage.setItem(cacheKey(url), { v: FORMAT, url, settings })
+  writeVersioned(storage, cacheKey(url), FORMAT, { url, settings })
 }

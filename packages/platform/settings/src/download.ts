@@ -1,23 +1,41 @@
+// Fetches the settings file, and reads it.
+import { decodeText, requestWithin } from '@x/core/kit'
+import { RETRY_DELAY, watchDeparture } from './departure'
 import type { Resolved } from './options'
 import { checkSettings, type Settings } from './shape'
 
-/** Windows tools save JSON with a byte-order mark or as UTF-16. JSON starts with ASCII, so a zero byte tells. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes
-  const encoding =
-    first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8'
+/** Next.js would count the request as the data of whichever page it is rendering, and cache or postpone it. */
+const OUTSIDE_RENDERING = { next: { internal: true } }
+
+type Reply = [response: Response, bytes: Uint8Array]
+
+async function ask({ url, fetch: request }: Resolved, signal: AbortSignal): Promise<Reply> {
+  const response = await request(url, { signal, ...OUTSIDE_RENDERING })
+  return [response, new Uint8Array(await response.arrayBuffer())]
+}
+
+/** Asks again for as long as the visitor's leaving may be why there is no reply. */
+async function askDespiteDeparture(options: Resolved, signal: AbortSignal): Promise<Reply> {
+  const departure = watchDeparture()
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).trim()
-  } catch {
-    throw new Error(`the file is not valid ${encoding}; save it as UTF-8`)
+    for (;;) {
+      try {
+        return await ask(options, signal)
+      } catch (error) {
+        if (!departure.mayHaveBegun) throw error
+      }
+      await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY))
+      if (signal.aborted) throw signal.reason
+    }
+  } finally {
+    departure.stop()
   }
 }
 
-async function read({ url, fetch: request }: Resolved, signal: AbortSignal): Promise<Settings> {
-  const response = await request(url, { signal })
-  const bytes = new Uint8Array(await response.arrayBuffer())
+function read([response, bytes]: Reply): Settings {
   if (!response.ok) throw new Error(`the server answered ${response.status}`)
-  const text = decode(bytes)
+  // A custom `fetch` may answer without headers.
+  const text = decodeText(bytes, response.headers?.get('content-type')).trim()
   let value: unknown
   try {
     value = JSON.parse(text)
@@ -27,12 +45,18 @@ async function read({ url, fetch: request }: Resolved, signal: AbortSignal): Pro
   return checkSettings(value)
 }
 
-/** Settles within `timeout`, or when `controller` aborts, even if a custom `fetch` ignores its signal. */
-export function download(options: Resolved, timeout: number, controller: AbortController): Promise<Settings> {
-  const { signal } = controller
-  const timer = setTimeout(() => controller.abort(new Error(`no answer within ${timeout} ms`)), timeout)
-  return new Promise<Settings>((resolve, reject) => {
-    signal.addEventListener('abort', () => reject(signal.reason))
-    read(options, signal).then(resolve, reject)
-  }).finally(() => clearTimeout(timer))
+/** Settles within `timeout`, or when `signal` aborts. `isAwaited`: whether events wait for this download. */
+export async function download(
+  options: Resolved,
+  timeout: number,
+  { signal, isAwaited }: { signal: AbortSignal; isAwaited: boolean },
+): Promise<Settings> {
+  const request = isAwaited ? askDespiteDeparture : ask
+  return read(
+    await requestWithin((own) => request(options, own), timeout, { signal, background: !isAwaited }),
+  )
 }
+
+/** Whether `fetch` failed on a relative address for want of a page, as when a server renders the page's module. */
+export const needsPage = (error: unknown): boolean =>
+  (error as { cause?: { code?: string } } | undefined)?.cause?.code === 'ERR_INVALID_URL'

@@ -1,3 +1,4 @@
+import { checkKeys, checkOption, MAX_DELAY } from '@x/core/kit'
 import { checkSettings, type Settings } from './shape'
 
 /** The options of `settings()`. Give `url` or `writeKey`. */
@@ -20,16 +21,20 @@ export interface SettingsOptions<Name extends string = string> {
   cache?: 'fallback' | 'first' | false
   /** Destinations that are off unless `integrations` lists them, which is how Segment marks one as enabled. */
   onlyIfListed?: readonly string[]
+  /** Returns the settings to use in place of these, be they downloaded, cached or the defaults. */
+  edit?: (settings: Settings) => Settings
   /** Default: the global `fetch`. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>
 }
 
-export type Resolved = Required<Omit<SettingsOptions, 'writeKey' | 'cdnUrl'>>
+export type Resolved = Required<Omit<SettingsOptions, 'writeKey' | 'cdnUrl' | 'edit'>> &
+  Pick<SettingsOptions, 'edit'>
 
-/** The longest delay that `setTimeout` takes; past it the timer fires at once. */
-const MAX_DELAY = 2 ** 31 - 1
+const KNOWN = 'url writeKey cdnUrl defaults timeout refreshInterval cache onlyIfListed edit fetch name'.split(
+  ' ',
+)
 
-const KNOWN = 'url writeKey cdnUrl defaults timeout refreshInterval cache onlyIfListed fetch name'.split(' ')
+const isDelay = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value <= MAX_DELAY
 
 function isAddress(url: unknown): boolean {
   try {
@@ -40,42 +45,40 @@ function isAddress(url: unknown): boolean {
   }
 }
 
-export function resolveOptions(options: SettingsOptions = {}): Resolved {
-  const { name = 'settings', writeKey, cdnUrl = 'https://cdn.segment.com', onlyIfListed = [] } = options
-  const { timeout = 3000, refreshInterval = 300_000, cache = 'fallback', defaults = {} } = options
-  const { fetch: request = (url, init) => fetch(url, init) } = options
-  const demand = (holds: boolean, problem: string): void => {
-    if (!holds) throw new TypeError(`${name}: ${problem}`)
-  }
-  const isDelay = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value <= MAX_DELAY
+function addressOf(
+  name: string,
+  { url, writeKey, cdnUrl = 'https://cdn.segment.com' }: SettingsOptions,
+): string {
+  if ((url === undefined) === (writeKey === undefined))
+    throw new TypeError(`${name}: give either "url" (your settings file) or "writeKey" (a Segment source)`)
+  const isKey = typeof writeKey === 'string' && writeKey !== ''
+  checkOption(name, 'writeKey', writeKey === undefined || isKey, 'a non-empty string')
+  checkOption(name, 'cdnUrl', isAddress(cdnUrl), 'an http(s) address')
+  const address = url ?? `${cdnUrl.replace(/\/$/, '')}/v1/projects/${encodeURIComponent(writeKey!)}/settings`
+  checkOption(name, 'url', isAddress(address), 'an http(s) address, such as "/analytics.json"')
+  return address
+}
 
-  // A bare address or key has no options to name, and gets the next message.
-  for (const option in typeof options === 'object' ? options : {})
-    demand(KNOWN.includes(option), `"${option}" must be one of ${KNOWN.join(', ')}`)
-  demand(
-    (options.url === undefined) !== (writeKey === undefined),
-    'give either "url" (your settings file) or "writeKey" (a Segment source)',
-  )
-  demand(
-    writeKey === undefined || (typeof writeKey === 'string' && !!writeKey),
-    '"writeKey" must be a non-empty string',
-  )
-  demand(isAddress(cdnUrl), '"cdnUrl" must be an http(s) address')
-  const url =
-    options.url ?? `${cdnUrl.replace(/\/$/, '')}/v1/projects/${encodeURIComponent(writeKey!)}/settings`
-  demand(isAddress(url), '"url" must be an http(s) address, such as "/analytics.json"')
-  demand(isDelay(timeout) && timeout > 0, `"timeout" must be 1 to ${MAX_DELAY} milliseconds`)
-  demand(isDelay(refreshInterval), `"refreshInterval" must be 0 (never) to ${MAX_DELAY} milliseconds`)
-  demand([false, 'first', 'fallback'].includes(cache), '"cache" must be "fallback", "first" or false')
-  demand(
-    Array.isArray(onlyIfListed) && onlyIfListed.every((item) => typeof item === 'string'),
-    '"onlyIfListed" must be a list of destination names',
-  )
-  demand(typeof request === 'function', '"fetch" must be a function')
+function checkDefaults(name: string, defaults: Settings = {}): Settings {
   try {
-    const checked = checkSettings(defaults)
-    return { name, url, timeout, refreshInterval, cache, onlyIfListed, fetch: request, defaults: checked }
+    return checkSettings(defaults)
   } catch (cause) {
     throw new TypeError(`${name}: "defaults" are malformed: ${(cause as Error).message}`, { cause })
   }
+}
+
+export function resolveOptions(options: SettingsOptions = {}): Resolved {
+  const { name = 'settings', timeout = 3000, refreshInterval = 300_000, cache = 'fallback' } = options
+  const { onlyIfListed = [], edit, fetch: request = (url, init) => fetch(url, init) } = options
+  checkKeys(name, options, KNOWN)
+  const url = addressOf(name, options)
+  checkOption(name, 'timeout', isDelay(timeout) && timeout > 0, `1 to ${MAX_DELAY} milliseconds`)
+  checkOption(name, 'refreshInterval', isDelay(refreshInterval), `0 (never) to ${MAX_DELAY} milliseconds`)
+  checkOption(name, 'cache', [false, 'first', 'fallback'].includes(cache), '"fallback", "first" or false')
+  const isList = Array.isArray(onlyIfListed) && onlyIfListed.every((item) => typeof item === 'string')
+  checkOption(name, 'onlyIfListed', isList, 'a list of destination names')
+  checkOption(name, 'edit', edit === undefined || typeof edit === 'function', 'a function')
+  checkOption(name, 'fetch', typeof request === 'function', 'a function')
+  const defaults = checkDefaults(name, options.defaults)
+  return { name, url, timeout, refreshInterval, cache, onlyIfListed, edit, fetch: request, defaults }
 }

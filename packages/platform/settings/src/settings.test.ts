@@ -224,3 +224,43 @@ describe('options', () => {
 it('refuses an option that it does not know', () => {
   expect(() => settings({ url: '/s', refresh: 1 })).toThrow('"refresh" must be one of')
 })
+
+it.each([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+])('applies a plan saved as %s to names in %s', async (fileForm, eventForm) => {
+  const plan = { track: { Café: { enabled: false } }, identify: { prénom: { enabled: false } } }
+  answer(JSON.stringify({ plan }).normalize(fileForm))
+  const a = recorder('a')
+  const { analytics } = setUp({}, [a])
+  await analytics.track('Café'.normalize(eventForm))
+  await analytics.identify('u', { ['prénom'.normalize(eventForm)]: 'Zoé' })
+  await analytics.flush()
+  expect(a.events.map(({ traits }) => traits)).toEqual([{}])
+})
+
+it('reads a code page that the server names', async () => {
+  const headers = { 'content-type': 'application/json; charset=windows-1252' }
+  answer(Buffer.from('{"own":"é"}', 'latin1'), { headers })
+  expect(await setUp().analytics.plugins.settings.ready()).toEqual({ own: 'é' })
+})
+
+describe('edit', () => {
+  it('decides what applies, while the cache keeps what was published', async () => {
+    publish({ own: 1 })
+    const a = recorder('a')
+    const edit = (given) => Object.assign(given, { integrations: { a: false } })
+    const { analytics, storage } = setUp({ edit }, [a])
+    await analytics.track('One')
+    await analytics.flush()
+    expect(a.events).toEqual([])
+    expect([...storage.items.values()]).toContainEqual({ v: 1, url: URL, settings: { own: 1 } })
+  })
+
+  it('is reported when it returns no settings, and the defaults apply', async () => {
+    publish({ own: 1 })
+    const { analytics, errors } = setUp({ edit() {}, defaults: { own: 0 } })
+    expect(await analytics.plugins.settings.ready()).toEqual({ own: 0 })
+    expect(errors).toEqual([expect.stringContaining('"edit" failed (expected an object, found undefined)')])
+  })
+})

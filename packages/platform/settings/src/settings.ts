@@ -1,9 +1,11 @@
-import { CALLS, type CallArgs, type Plugin } from '@x/core'
+import type { CallArgs, Plugin } from '@x/core'
+import { callHooks } from '@x/core/kit'
 import { cacheKey } from './cache'
 import { resolveOptions, type SettingsOptions } from './options'
-import type { Settings } from './shape'
+import { compilePlan } from './plan'
+import { copyOf, type Settings } from './shape'
 import { Source } from './source'
-import { applyPlan, destinationSwitch } from './switches'
+import { destinationSwitch } from './switches'
 
 /** What `settings()` returns. */
 type SettingsPlugin<Name extends string> = Plugin<{ url: string }> & {
@@ -23,17 +25,21 @@ export function settings<const Name extends string = 'settings'>(
   const resolved = resolveOptions(options)
   const { name, url } = resolved
   let current = resolved.defaults
+  let applyPlan = compilePlan(current.plan)
   let isOn: ((destination: string) => boolean) | undefined
   let source: Source | undefined
   let settle: () => void
   const settled = new Promise<void>((resolve) => (settle = resolve))
-  const ready = (): Promise<Settings> => settled.then(() => structuredClone(current))
+  const ready = (): Promise<Settings> => settled.then(() => copyOf(current))
 
   // A Start hook for each call, planned or not, is what makes events wait for `initialize`.
-  const plan = (args: CallArgs): unknown => applyPlan(current.plan, args)
+  function onEvent(args: CallArgs): unknown {
+    source?.noteEvent()
+    return applyPlan(args)
+  }
 
   return {
-    ...Object.fromEntries(CALLS.map((call) => [`${call}Start`, plan])),
+    ...callHooks('Start', onEvent),
     name: name as Name,
     config: { url },
     stage: 'before',
@@ -44,8 +50,9 @@ export function settings<const Name extends string = 'settings'>(
       source = new Source(resolved, instance, (next) => {
         const initial = !isOn
         current = next
+        applyPlan = compilePlan(next.plan)
         isOn = destinationSwitch(next, resolved.onlyIfListed)
-        instance.dispatch({ type: 'update', settings: structuredClone(next), initial })
+        instance.dispatch({ type: 'update', settings: copyOf(next), initial })
         settle()
       })
       return source.start()

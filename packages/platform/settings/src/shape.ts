@@ -65,10 +65,12 @@ function checkField(parent: Data, [step, ...rest]: string[], kinds: string, trai
   }
 }
 
+export const copyOf = (settings: unknown): Settings => JSON.parse(JSON.stringify(settings)) as Settings
+
 /** Returns a checked copy, or throws with the field that is wrong. Rules are checked by whoever runs them. */
 export function checkSettings(value: unknown): Settings {
   if (kindOf(value) !== 'object') throw new TypeError(`expected an object, found ${kindOf(value)}`)
-  const copy = JSON.parse(JSON.stringify(value)) as Settings
+  const copy = copyOf(value)
   for (const [path, kinds] of Object.entries(FIELDS)) checkField(copy, path.split('.'), kinds, '')
   return copy
 }

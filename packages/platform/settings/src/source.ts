@@ -1,8 +1,10 @@
+// Decides which settings are in force, and when to download them again.
 import type { AnalyticsInstance } from '@x/core'
+import { report, startTimer, toError } from '@x/core/kit'
 import { readCache, writeCache } from './cache'
-import { download } from './download'
+import { download, needsPage } from './download'
 import type { Resolved } from './options'
-import type { Settings } from './shape'
+import { checkSettings, copyOf, type Settings } from './shape'
 
 const FIRST_RETRY = 2000
 const LONGEST_RETRY = 300_000
@@ -10,110 +12,137 @@ const LONGEST_TIMEOUT = 30_000
 
 /** Keeps `apply` supplied with the best settings to be had: fresh, else cached, else the defaults. */
 export class Source {
-  private failures = 0
-  private lastProblem?: string
-  private applied?: string
-  private stopped = false
-  private timer?: ReturnType<typeof setTimeout>
-  private controller?: AbortController
-  private latest: Promise<void> = Promise.resolve()
+  readonly #options: Resolved
+  readonly #instance: AnalyticsInstance
+  readonly #apply: (settings: Settings) => void
+  readonly #stopping = new AbortController()
+  #failures = 0
+  #lastProblem: string | undefined
+  /** The settings in force, as JSON. */
+  #applied: string | undefined
+  #cancelRefresh: (() => void) | undefined
+  #latest: Promise<void> = Promise.resolve()
+  #deferredReport: (() => void) | undefined
 
-  constructor(
-    private readonly options: Resolved,
-    private readonly instance: AnalyticsInstance,
-    private readonly apply: (settings: Settings) => void,
-  ) {}
+  constructor(options: Resolved, instance: AnalyticsInstance, apply: (settings: Settings) => void) {
+    this.#options = options
+    this.#instance = instance
+    this.#apply = apply
+  }
 
   /** Resolves once some settings are in force. */
   async start(): Promise<void> {
     const downloaded = this.refresh()
-    const cached = this.options.cache === 'first' && this.cached()
-    if (cached) this.use(cached)
+    const cached = this.#options.cache === 'first' && this.#cached()
+    if (cached) this.#use(cached)
     else await downloaded
   }
 
   /** Downloads now. One already under way may predate a change, so this one follows it. Never rejects. */
   refresh(): Promise<void> {
-    return (this.latest = this.latest.then(() => this.attempt()))
+    return (this.#latest = this.#latest.then(() => this.#attempt()))
   }
 
   /** Tries again at once if the last download failed. */
   retry(): void {
-    if (this.failures) void this.refresh()
+    if (this.#failures) void this.refresh()
+  }
+
+  /** Reports the problem that matters only to an instance which gets events, if there is one. */
+  noteEvent(): void {
+    const deferred = this.#deferredReport
+    this.#deferredReport = undefined
+    deferred?.()
   }
 
   stop(): void {
-    this.stopped = true
-    clearTimeout(this.timer)
-    this.controller?.abort()
+    this.#cancelRefresh?.()
+    this.#stopping.abort()
   }
 
-  private async attempt(): Promise<void> {
-    if (this.stopped) return
-    clearTimeout(this.timer)
-    const { options } = this
+  async #attempt(): Promise<void> {
+    const { signal } = this.#stopping
+    if (signal.aborted) return
+    this.#cancelRefresh?.()
+    const first = this.#options.timeout
     // No event waits for a retry, so a slow network gets longer each time.
-    const timeout = Math.max(options.timeout, Math.min(options.timeout * 2 ** this.failures, LONGEST_TIMEOUT))
+    const timeout = Math.max(first, Math.min(first * 2 ** this.#failures, LONGEST_TIMEOUT))
     try {
-      const settings = await download(options, timeout, (this.controller = new AbortController()))
-      if (this.stopped) return
-      this.failures = 0
-      this.lastProblem = undefined
-      this.use(settings)
-      this.save(settings)
+      const settings = await download(this.#options, timeout, { signal, isAwaited: !this.#applied })
+      if (signal.aborted) return
+      this.#failures = 0
+      this.#lastProblem = undefined
+      this.#use(settings)
+      this.#save(settings)
     } catch (error) {
-      if (this.stopped) return
-      this.failures++
-      const cached = this.applied ? undefined : this.cached()
-      const kept = this.applied
-        ? 'the ones in force stay'
-        : `using the ${cached ? 'cached copy' : 'defaults'}`
-      this.report(`could not load ${options.url}`, error, kept)
-      if (!this.applied) this.use(cached ?? options.defaults)
+      if (signal.aborted) return
+      this.#fallBack(error)
+      if (needsPage(error)) return
     }
-    this.schedule()
+    this.#schedule()
   }
 
-  private schedule(): void {
-    const { refreshInterval } = this.options
-    const backoff = Math.min(FIRST_RETRY * 2 ** (this.failures - 1), refreshInterval || LONGEST_RETRY)
-    const delay = this.failures ? backoff * (0.5 + Math.random() / 2) : refreshInterval
-    if (!delay || this.stopped) return
-    this.timer = setTimeout(() => void this.refresh(), delay)
-    this.timer.unref?.()
+  #fallBack(error: unknown): void {
+    const { url, defaults } = this.#options
+    this.#failures++
+    const cached = this.#applied ? undefined : this.#cached()
+    const kept = this.#applied ? 'the ones in force stay' : `using the ${cached ? 'cached copy' : 'defaults'}`
+    // A server that only renders the page's module sends no event, and has nothing to mend.
+    if (needsPage(error))
+      this.#deferredReport = () => this.#report(`outside a page, ${url} must be a full address`, error, kept)
+    else this.#report(`could not load ${url}`, error, kept)
+    if (!this.#applied) this.#use(cached ?? defaults)
   }
 
-  private use(settings: Settings): void {
+  #schedule(): void {
+    const { refreshInterval } = this.#options
+    const backoff = Math.min(FIRST_RETRY * 2 ** (this.#failures - 1), refreshInterval || LONGEST_RETRY)
+    const delay = this.#failures ? backoff * (0.5 + Math.random() / 2) : refreshInterval
+    if (!delay || this.#stopping.signal.aborted) return
+    this.#cancelRefresh = startTimer(() => void this.refresh(), delay, { background: true })
+  }
+
+  #use(given: Settings): void {
+    const settings = this.#edited(given)
     const text = JSON.stringify(settings)
-    if (text === this.applied) return
-    this.applied = text
-    this.apply(settings)
+    if (!settings || text === this.#applied) return
+    this.#applied = text
+    this.#apply(settings)
   }
 
-  private cached(): Settings | undefined {
+  /** The settings as the app's `edit` leaves them. If that fails, those in force stay. */
+  #edited(settings: Settings): Settings | undefined {
+    const { edit, defaults } = this.#options
     try {
-      return this.options.cache ? readCache(this.instance.storage, this.options.url) : undefined
+      return edit ? checkSettings(edit(copyOf(settings))) : settings
     } catch (error) {
-      this.report('could not read the cached copy', error, 'it is ignored')
+      this.#report('"edit" failed', error, this.#applied ? 'the ones in force stay' : 'using the defaults')
+      return this.#applied ? undefined : defaults
     }
   }
 
-  private save(settings: Settings): void {
+  #cached(): Settings | undefined {
     try {
-      if (this.options.cache) writeCache(this.instance.storage, this.options.url, settings)
+      return this.#options.cache ? readCache(this.#instance.storage, this.#options.url) : undefined
     } catch (error) {
-      this.report('could not cache the settings', error, 'they apply all the same')
+      this.#report('could not read the cached copy', error, 'it is ignored')
+    }
+  }
+
+  #save(settings: Settings): void {
+    try {
+      if (this.#options.cache) writeCache(this.#instance.storage, this.#options.url, settings)
+    } catch (error) {
+      this.#report('could not cache the settings', error, 'they apply all the same')
     }
   }
 
   /** An outage is one report, not one for each retry. */
-  private report(what: string, cause: unknown, outcome: string): void {
-    const { name } = this.options
-    const problem = `${what} (${cause instanceof Error ? cause.message : String(cause)})`
+  #report(what: string, cause: unknown, outcome: string): void {
+    const problem = `${what} (${toError(cause).message})`
     const kind = problem.replace(/within \d+/, '')
-    if (kind === this.lastProblem) return
-    this.lastProblem = kind
-    const error = new Error(`${name}: ${problem}; ${outcome}`, { cause })
-    this.instance.dispatch({ type: 'error', plugin: name, error })
+    if (kind === this.#lastProblem) return
+    this.#lastProblem = kind
+    report(this.#instance, this.#options.name, `${problem}; ${outcome}`, { cause })
   }
 }
