@@ -180,3 +180,37 @@ it('leaves nothing behind when it is removed', async () => {
   })
   expect(await page.locator('main').innerHTML()).toBe('')
 })
+
+it("shows the change of a step that asks for it, and none of the notes in a plugin's options", async () => {
+  await visit()
+  await page.evaluate(() => {
+    const adds = (name, rest) => ({
+      name,
+      trackStart({ payload }) {
+        payload.options[`__${name}`] = 1
+        payload.context[name] = true
+      },
+      ...rest,
+    })
+    return Promise.all(
+      [adds('script', { showChanges: true }), adds('usual'), adds('other')].map(analytics.add),
+    )
+  })
+  await track('Signed Up')
+  await text('Step script').toBe('script+ context.script')
+  expect(await page.getByText('usual, other: only context changed').count()).toBe(1)
+  await group('Destination C').getByText('Whole payload').click()
+  await text('Destination C').toMatch(/"options": \{\}/)
+})
+
+it('shows what a destination says that it makes of an event', async () => {
+  await visit()
+  await page.evaluate(() => {
+    const preview = ({ payload }) => ({ event: 'purchase', properties: { value: payload.properties.total } })
+    analytics.add({ name: 'shaping', track() {}, preview })
+    return analytics.add({ name: 'faulty', track() {}, preview: () => undefined.event })
+  })
+  await track('Order Completed', { total: 5 })
+  await text('Destination shaping').toContain('purchasevalue: 5')
+  await text('Destination faulty').toContain('Order Completedtotal: 5')
+})

@@ -1,4 +1,5 @@
 import type { Plugin } from '@x/core'
+import { checkKeys, checkOption } from '@x/core/kit'
 import { mount } from './ui/mount'
 
 /** The options of `devtools()`. */
@@ -16,14 +17,15 @@ export function devtools<const Name extends string = 'devtools'>(
   options: DevtoolsOptions<Name> = {},
 ): Plugin & { name: NoInfer<Name> } {
   const { name = 'devtools' as Name, container, maxEvents = 100 } = options
-  if (!Number.isInteger(maxEvents) || maxEvents < 1) {
-    throw new TypeError(`${name}: "maxEvents" must be a whole number above 0, such as 100`)
-  }
-  if (container !== undefined && typeof container !== 'string' && container?.nodeType !== 1) {
-    throw new TypeError(
-      `${name}: "container" must be an element or a selector. Leave it out to get a floating panel`,
-    )
-  }
+  checkKeys(name, options, ['container', 'maxEvents', 'name'], 'warn')
+  checkOption(
+    name,
+    'maxEvents',
+    Number.isInteger(maxEvents) && maxEvents > 0,
+    'a whole number above 0, such as 100',
+  )
+  const isPlace = container === undefined || typeof container === 'string' || container?.nodeType === 1
+  checkOption(name, 'container', isPlace, 'an element or a selector. Leave it out to get a floating panel')
 
   let unmount: (() => void) | undefined
   return {

@@ -1,4 +1,5 @@
 import type { Data, Payload } from '@x/core'
+import { withoutNotes } from './format'
 
 /** One difference between two payloads. For `renamed`, `before` and `after` are the keys. */
 export interface Change {
@@ -17,9 +18,15 @@ const isSame = (a: unknown, b: unknown): boolean =>
 /** What is left of a key in any casing, by which a removed key and an added one are seen to be the same. */
 const spelling = (key: string): string => key.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 
-/** What a step did to a payload. `type` is left out: it names the stage, and is no step's doing. */
+/** `type` names the stage, and `options.context` is a copy of what `context` has, which steps remove as they go. */
+function comparable(given: Payload): Data {
+  const payload = withoutNotes(given)
+  return { ...payload, type: '', options: { ...payload.options, context: undefined } }
+}
+
+/** What a step did to a payload. */
 export function diff(before: Payload, after: Payload): Change[] {
-  return [...compare({ ...before, type: '' }, { ...after, type: '' }, [])]
+  return [...compare(comparable(before), comparable(after), [])]
 }
 
 function* compare(before: unknown, after: unknown, path: string[]): Generator<Change> {

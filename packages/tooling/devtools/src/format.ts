@@ -1,11 +1,21 @@
 import type { Call, Payload } from '@x/core'
+import { truncate } from '@x/core/kit'
 
 /** JSON would show these as `null`, or not at all, and they are just what a cleaning step removes. */
 const isLostInJson = (value: unknown): boolean =>
   value === undefined || typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))
 
 export const clip = (text: string, length: number): string =>
-  text.length > length ? `${text.slice(0, length)}…` : text
+  text.length > length ? `${truncate(text, length)}…` : text
+
+/** The payload without the notes that plugins leave for themselves: the options whose names start with `__`. */
+export function withoutNotes(payload: Payload): Payload {
+  if (!payload.options) return payload
+  const options = Object.entries(payload.options).filter(
+    ([key, value]) => !key.startsWith('__') && value !== undefined,
+  )
+  return { ...payload, options: Object.fromEntries(options) }
+}
 
 /** A value as text of a bounded length: on one line, or with `indent` on many. */
 export function format(value: unknown, length = 200, indent = 0): string {

@@ -1,5 +1,6 @@
 import { CALLS } from '@x/core'
 import type { AnalyticsInstance, Call, Outcome, Payload, Route, TraceStep } from '@x/core'
+import { toError } from '@x/core/kit'
 
 /** An outcome, followed up with what the vendor answered. */
 export interface Fate extends Omit<Outcome, 'status'> {
@@ -80,7 +81,7 @@ export function createLog(instance: AnalyticsInstance, maxEvents: number, onChan
   }
 
   function addProblem(plugin: string, error: unknown): void {
-    const message = error instanceof Error ? error.message : String(error)
+    const { message } = toError(error)
     const known = problems.find((problem) => problem.plugin === plugin && problem.message === message)
     if (known) known.count++
     else if (problems.unshift({ plugin, message, count: 1 }) > MAX_PROBLEMS) problems.pop()

@@ -1,4 +1,4 @@
-import type { Payload } from '@x/core'
+import { snapshot, type AnyPlugin, type Call, type Data, type Payload } from '@x/core'
 import { diff, type Change } from './diff'
 import type { Fate, LoggedEvent } from './log'
 import type { RouteStep } from './tree'
@@ -39,10 +39,32 @@ export function storyOf(event: LoggedEvent, step: RouteStep, destinations: strin
   return { status: changes.length ? 'changed' : 'unchanged', changes, time }
 }
 
+const handedTo = ({ steps, call }: LoggedEvent, destination: string): Payload | undefined =>
+  steps.find(({ path, hook, before }) => before && path === destination && hook === call)?.before
+
 /** The payload that a destination was handed or, while it is held, the one that waits for it. */
 export function payloadAt(event: LoggedEvent, destination: string): Payload | undefined {
-  const traces = event.steps.filter((trace) => trace.before && trace.destinations.includes(destination))
-  const handed = traces.find(({ path, hook }) => path === destination && hook === event.call)
-  if (handed) return handed.before
-  if (event.fates.get(destination)?.status === 'held') return traces.at(-1)?.after ?? event.payload
+  const handed = handedTo(event, destination)
+  if (handed || event.fates.get(destination)?.status !== 'held') return handed
+  const last = event.steps.findLast((trace) => trace.before && trace.destinations.includes(destination))
+  return last?.after ?? event.payload
+}
+
+interface Preview {
+  event: string
+  properties: Data
+}
+
+/** What a destination says that it makes of the event that it was handed. */
+export function previewAt(event: LoggedEvent, destination: string, plugin?: AnyPlugin): Preview | undefined {
+  const payload = handedTo(event, destination)
+  const previewing = plugin as
+    { preview?(args: { call: Call; payload: Payload }): Preview | undefined } | undefined
+  try {
+    const preview = payload && previewing?.preview?.({ call: event.call, payload: snapshot(payload) })
+    return typeof preview?.event === 'string' ? preview : undefined
+  } catch {
+    // The card then shows what was handed over.
+    return undefined
+  }
 }

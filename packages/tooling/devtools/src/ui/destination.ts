@@ -2,7 +2,7 @@ import type { AnalyticsInstance } from '@x/core'
 import { h, type JSX } from 'preact'
 import { clip, titleOf } from '../format'
 import type { Fate, LoggedEvent } from '../log'
-import { payloadAt, reasonOf } from '../story'
+import { payloadAt, previewAt, reasonOf } from '../story'
 import { Fields } from './fields'
 import { Switch } from './switch'
 
@@ -20,7 +20,8 @@ export function Destination({ instance, event, name }: DestinationProps): JSX.El
   const fate = event?.fates.get(name)
   const status = fate?.status ?? 'pending'
   const payload = event && payloadAt(event, name)
-  const title = payload && titleOf(event.call, payload)
+  const preview = event && previewAt(event, name, instance.find(name))
+  const title = payload && (preview ? clip(preview.event, 200) : titleOf(event.call, payload))
 
   return h(
     'div',
@@ -29,6 +30,6 @@ export function Destination({ instance, event, name }: DestinationProps): JSX.El
     event &&
       h('p', { class: 'fate' }, h('span', { class: `badge ${status}` }, status), ' ', fate && explain(fate)),
     title && h('h5', { class: title === titleOf(event.call, event.payload) ? '' : 'new' }, title),
-    payload && h(Fields, { payload, original: event.payload }),
+    payload && h(Fields, { payload, original: event.payload, shown: preview?.properties }),
   )
 }

@@ -1,7 +1,7 @@
-import type { Payload } from '@x/core'
+import type { Data, Payload } from '@x/core'
 import { h, type JSX } from 'preact'
 import { useState } from 'preact/hooks'
-import { clip, format } from '../format'
+import { clip, format, withoutNotes } from '../format'
 
 const MAX_FIELDS = 9
 const MAX_PAYLOAD_TEXT = 50_000
@@ -10,12 +10,14 @@ interface FieldsProps {
   payload: Payload
   /** The payload of the call: a field that differs from it stands out. */
   original?: Payload
+  /** The fields to list, if not the payload's own. */
+  shown?: Data
 }
 
 /** The properties or traits at a glance, and the whole payload on request. */
-export function Fields({ payload, original = payload }: FieldsProps): JSX.Element {
+export function Fields({ payload, original = payload, shown }: FieldsProps): JSX.Element {
   const [whole, setWhole] = useState(false)
-  const fields = Object.entries(payload.properties ?? payload.traits ?? {})
+  const fields = Object.entries(shown ?? payload.properties ?? payload.traits ?? {})
   const given = original.properties ?? original.traits ?? {}
   const more = fields.length - MAX_FIELDS
 
@@ -42,6 +44,6 @@ export function Fields({ payload, original = payload }: FieldsProps): JSX.Elemen
       { class: 'more', 'aria-expanded': whole, onClick: () => setWhole(!whole) },
       more > 0 ? `Whole payload (${more} more)` : 'Whole payload',
     ),
-    whole && h('pre', { tabIndex: 0 }, format(payload, MAX_PAYLOAD_TEXT, 2)),
+    whole && h('pre', { tabIndex: 0 }, format(withoutNotes(payload), MAX_PAYLOAD_TEXT, 2)),
   )
 }

@@ -1,4 +1,5 @@
 import type { AnalyticsInstance } from '@x/core'
+import { report } from '@x/core/kit'
 import { h, render } from 'preact'
 import { createLog } from '../log'
 import { Dock } from './dock'
@@ -12,14 +13,19 @@ interface MountOptions {
   maxEvents: number
 }
 
+/** A constructed sheet needs neither a nonce nor 'unsafe-inline'. jsdom has none, and draws nothing to style. */
+function addStyles(root: ShadowRoot): void {
+  if (!root.adoptedStyleSheets) return
+  const sheet = new CSSStyleSheet()
+  sheet.replaceSync(panelStyles + treeStyles)
+  root.adoptedStyleSheets = [sheet]
+}
+
 /** Starts to record at once, draws when the document is there, and returns the way to undo both. */
 export function mount(instance: AnalyticsInstance, { name, container, maxEvents }: MountOptions): () => void {
   const host = document.createElement('x-devtools')
   const root = host.attachShadow({ mode: 'open' })
-  // A constructed sheet needs neither a nonce nor 'unsafe-inline'.
-  const sheet = new CSSStyleSheet()
-  sheet.replaceSync(panelStyles + treeStyles)
-  root.adoptedStyleSheets = [sheet]
+  addStyles(root)
 
   let frame = 0
   let floating = true
@@ -40,10 +46,11 @@ export function mount(instance: AnalyticsInstance, { name, container, maxEvents 
     } catch {
       // A malformed selector matches nothing, and is reported as such.
     }
-    const error = new Error(
-      `${name}: no element matches the "container" ${container}, so the panel floats. Check the selector`,
+    report(
+      instance,
+      name,
+      `no element matches the "container" ${container}, so the panel floats. Check the selector`,
     )
-    instance.dispatch({ type: 'error', plugin: name, error })
   }
 
   function attach(): void {

@@ -14,15 +14,18 @@ interface Stop {
 
 const QUIET = Symbol('quiet')
 
-const isQuiet = ({ story }: Stop): boolean =>
-  story?.status === 'unchanged' ||
-  (story?.status === 'changed' && story.changes.every(({ path }) => path[0] === 'context'))
+/** Many plugins add to `context` alike for each event. One with `showChanges`, such as a live script, is of interest. */
+function isQuiet(instance: AnalyticsInstance, { step, story }: Stop): boolean {
+  if (story?.status !== 'changed') return story?.status === 'unchanged'
+  const { showChanges } = (instance.find(step.path) ?? {}) as { showChanges?: boolean }
+  return !showChanges && story.changes.every(({ path }) => path[0] === 'context')
+}
 
 /** Draws a run of steps in one pipeline as a box, and folds a run of quiet steps into one line. */
 export function drawStops(instance: AnalyticsInstance, stops: Stop[], depth: number): ComponentChildren {
   const runs: { kind?: string | typeof QUIET; stops: Stop[] }[] = []
   for (const stop of stops) {
-    const kind = stop.containers[depth] ?? (!depth && isQuiet(stop) ? QUIET : undefined)
+    const kind = stop.containers[depth] ?? (!depth && isQuiet(instance, stop) ? QUIET : undefined)
     if (kind && runs.at(-1)?.kind === kind) runs.at(-1)!.stops.push(stop)
     else runs.push({ kind, stops: [stop] })
   }
