@@ -41,6 +41,30 @@ const APP = `
   }`
 const HTML = '<!doctype html><script type="module" src="/app.js"></script><button>Add to cart</button>'
 
+const INSPECTED = `
+  import Analytics from '@x/core'
+  import { devtools } from '@x/devtools'
+  import { live } from '@x/live'
+
+  const fallback = "analytics.add(new (class extends LivePlugin { track(e) { e.context.release = '2' } })())"
+  const plugins = [devtools({ container: 'main' }), live({ fallback }), { name: 'sink', track() {} }]
+  Analytics({ plugins }).track('Paid', {}, { context: { own: 1 } })`
+
+const LEAVING = `
+  import Analytics from '@x/core'
+  import { filters } from '@x/filters'
+  import { live } from '@x/live'
+  import { settings } from '@x/settings'
+
+  window.events = []
+  const sink = { name: 'sink', track: ({ payload }) => void events.push(payload) }
+  const remote = [settings({ url: '/settings.json', timeout: 60000 }), live({ waitTimeout: 60000 }), filters()]
+  const analytics = Analytics({ plugins: [...remote, sink] })
+  document.querySelector('a').onclick = () => void analytics.track('Clicked', { steps: [], email: 'e' })`
+
+const STAGES = `for (const [type, to] of [['before'], ['enrichment'], ['enrichment', 'sink']])
+  analytics.add(new (class extends LivePlugin { track(e) { e.properties.steps.push(to ?? type) } })(type, to))`
+
 const script = (version) => `analytics.add(new (class extends LivePlugin {
   track(event) {
     if (event.event === 'Stuck') 'a'.repeat(4e6).indexOf('a'.repeat(2e6) + 'b')
@@ -77,7 +101,8 @@ async function run(page, options) {
 describe('with a worker that is bundled by hand', () => {
   const requested = []
   let published = script(1)
-  let site
+  let site, stalled
+  const isFirstPage = (request) => !request.headers.referer.endsWith('?next')
 
   beforeAll(async () => {
     const send =
@@ -94,6 +119,16 @@ describe('with a worker that is bundled by hand', () => {
       '/strict-worker.js': send('text/javascript', worker, "default-src 'self'"),
       '/emscripten-module.wasm': send('application/wasm', readFileSync(join(liveFolder, wasm))),
       '/live.js': (_, response) => (published ? response.end(published) : response.writeHead(503).end()),
+      '/inspected': send('text/html', HTML.replace('app.js', 'inspected.js') + '<main></main>'),
+      '/inspected.js': send('text/javascript', await bundle(INSPECTED)),
+      '/leaving': HTML.replace('app.js', 'leaving.js') + '<a href="/leaving?next">Next</a>',
+      '/leaving.js': await bundle(LEAVING),
+      '/settings.json': (request, response) => {
+        if (isFirstPage(request) && stalled === 'the settings') return
+        const filters = [{ to: '*', dropProperties: ['email'] }]
+        response.end(JSON.stringify({ edgeFunction: { downloadURL: '/stages.js' }, filters }))
+      },
+      '/stages.js': (request, response) => isFirstPage(request) || response.end(STAGES),
       '/products/1': send('application/json', '{"price":24.5}'),
     })
   })
@@ -165,6 +200,26 @@ describe('with a worker that is bundled by hand', () => {
       .poll(() => page.evaluate(() => events[1]), { timeout: 20_000 })
       .toMatchObject({ event: 'Product Added', properties: { price: 24.5 } })
   })
+
+  test("the inspector shows a script's change, and nothing of how it is run", async () => {
+    const page = await open(`${site.url}/inspected`)
+    const route = () => page.locator('.route').textContent()
+    await expect.poll(route, { timeout: 20_000 }).toContain('live+ context.release')
+    expect(await route()).not.toContain('options')
+  })
+
+  test.each(['the settings', 'the script'])(
+    'a click that leaves the page while it waits for %s passes each step on the next page',
+    async (file) => {
+      stalled = file
+      const page = await open(`${site.url}/leaving`)
+      await page.click('a')
+      await page.waitForURL('**/leaving?next')
+      await expect
+        .poll(() => page.evaluate(() => events.map(({ properties }) => properties)), { timeout: 20_000 })
+        .toEqual([{ steps: ['before', 'enrichment', 'sink'] }])
+    },
+  )
 
   test.each([
     ['is missing', '/none.js', /could not start.*workerUrl/],

@@ -1,8 +1,9 @@
-import { CALLS, type AnalyticsInstance, type AnyPlugin, type CallArgs, type DestinationArgs } from '@x/core'
+import type { AnalyticsInstance, AnyPlugin, CallArgs, DestinationArgs } from '@x/core'
+import { callHooks } from '@x/core/kit'
 import type { Stages } from './stages'
 
-export const onEachCall = (suffix: string, hook: (args: DestinationArgs) => unknown): object =>
-  Object.fromEntries(CALLS.map((call) => [call + suffix, hook]))
+/** Asks `@x/devtools` never to fold away what these steps change, since the app's source does not show it. */
+export const SHOWN_IN_FULL: object = { showChanges: true }
 
 /**
  * A plugin has one place in the route, and a script needs three. An event keeps the route that it had at its
@@ -22,7 +23,7 @@ export function addCompanions(
     let free = `${name}-${role}`
     for (let count = 2; instance.find(free); count++) free = `${name}-${role}-${count}`
     added.push(free)
-    void instance.add({ name: free, ...members })
+    void instance.add({ name: free, ...SHOWN_IN_FULL, ...members })
   }
 
   const before = (args: CallArgs): unknown =>
@@ -31,10 +32,10 @@ export function addCompanions(
       : undefined
   // A step of a pipeline must not act outside it.
   const isStep = instance.getState('plugins')[name]?.config !== plugin.config
-  if (!isStep) add('before', { stage: 'before', initialize, ...onEachCall('Start', before) })
+  if (!isStep) add('before', { stage: 'before', initialize, ...callHooks('Start', before) })
   add('destinations', {
-    ...onEachCall('Start', (args) => stages.shared(args)),
-    ...onEachCall(':*', (args) => stages.destination(args)),
+    ...callHooks('Start', (args: CallArgs) => stages.shared(args)),
+    ...callHooks(':*', (args: DestinationArgs) => stages.destination(args)),
   })
   return () => added.forEach((companion) => void instance.remove(companion))
 }

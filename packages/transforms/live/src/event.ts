@@ -1,4 +1,5 @@
 import { snapshot, type Call, type Data, type Payload } from '@x/core'
+import { mapDeep } from '@x/core/kit'
 
 const FIELDS = [
   'event',
@@ -21,7 +22,12 @@ const REQUIRED: Record<Call, Record<string, 'string' | 'object'>> = {
   alias: { userId: 'string' },
 }
 
-const isObject = (value: unknown): value is Data => typeof value === 'object' && value !== null
+const NAMES = ['event', 'name']
+
+/** No character below U+0300 combines with another. */
+const MAY_COMPOSE = /[^\0-\u02ff]/
+
+const isContainer = (value: unknown): value is Data => typeof value === 'object' && value !== null
 
 let lastTime = { ts: NaN, text: '' }
 
@@ -31,12 +37,7 @@ function isoTime(ts: number): string {
   return lastTime.text
 }
 
-/** The event as a script sees it. `options` and the rest of `meta` stay in the page. */
-export function toScript(payload: Payload, call: Call): string {
-  const event: Data = { type: call, messageId: payload.meta.rid }
-  for (const field of FIELDS) if (payload[field] !== undefined) event[field] = payload[field]
-  event.context = payload.context ?? {}
-  event.timestamp = isoTime(payload.meta.ts)
+function stringify(event: Data): string {
   try {
     return JSON.stringify(event)
   } catch {
@@ -45,20 +46,54 @@ export function toScript(payload: Payload, call: Call): string {
   }
 }
 
-/** JSON made text of each Date. Those that the script left as they were become Dates again. */
-function restoreDates(before: unknown, after: unknown): void {
-  if (!isObject(before) || !isObject(after)) return
+/** The key with its accents composed, unless `parent` has that spelling too. */
+function composedKey(key: string, parent: Data): string {
+  const composed = MAY_COMPOSE.test(key) ? key.normalize() : key
+  return composed === key || Object.hasOwn(parent, composed) ? key : composed
+}
+
+/**
+ * The event as a script sees it. `options` and the rest of `meta` stay in the page. Its name and keys have their
+ * accents composed, as the script's source has, so that the two match however each was typed.
+ */
+export function toScript(payload: Payload, call: Call): string {
+  const event: Data = { type: call, messageId: payload.meta.rid }
+  for (const field of FIELDS) if (payload[field] !== undefined) event[field] = payload[field]
+  event.context = payload.context ?? {}
+  event.timestamp = isoTime(payload.meta.ts)
+  const json = stringify(event)
+  if (!MAY_COMPOSE.test(json) || json === json.normalize()) return json
+  const composed = mapDeep(JSON.parse(json), { key: composedKey }) as Data
+  for (const field of NAMES)
+    if (typeof composed[field] === 'string') composed[field] = composed[field].normalize()
+  return JSON.stringify(composed)
+}
+
+/** Gives back what the way into the script changed, and the script left alone: each Date, and a key's spelling. */
+function restore(before: unknown, after: unknown): void {
+  if (!isContainer(before) || !isContainer(after)) return
   for (const key of Object.keys(before)) {
+    if (!Object.hasOwn(after, key)) {
+      const composed = composedKey(key, before)
+      if (!Object.hasOwn(after, composed)) continue
+      after[key] = after[composed]
+      delete after[composed]
+    }
     const value = before[key]
-    if (!isObject(value) || !Object.hasOwn(after, key)) continue
-    if (!(value instanceof Date)) restoreDates(value, after[key])
+    if (!(value instanceof Date)) restore(value, after[key])
     else if (after[key] === value.toJSON()) after[key] = value
   }
 }
 
-/** The payload with the script's changes. */
-export function fromScript(json: string, payload: Payload, call: Call): Payload {
-  const event = Object(JSON.parse(json)) as Data
+function restoreNames(payload: Data, event: Data): void {
+  for (const field of NAMES) {
+    const name = payload[field]
+    if (typeof name === 'string' && event[field] !== name && event[field] === name.normalize())
+      event[field] = name
+  }
+}
+
+function checkRequired(event: Data, call: Call): void {
   for (const [field, type] of Object.entries(REQUIRED[call])) {
     if (type === 'object') event[field] ??= {}
     if (typeof event[field] !== type || !event[field] || Array.isArray(event[field])) {
@@ -66,12 +101,19 @@ export function fromScript(json: string, payload: Payload, call: Call): Payload 
       throw new TypeError(`The live script returned a ${call} event whose \`${field}\` is not ${expected}`)
     }
   }
-  restoreDates(payload, event)
+}
+
+/** The payload with the script's changes. */
+export function fromScript(json: string, payload: Payload, call: Call): Payload {
+  const event = Object(JSON.parse(json)) as Data
   const result: Payload & Data = { ...payload }
+  checkRequired(event, call)
+  restore(payload, event)
+  restoreNames(result, event)
   for (const field of FIELDS) if (field in payload || field in event) (result as Data)[field] = event[field]
   result.userId ??= null
   result.anonymousId ??= null
-  const context = isObject(event.context) ? event.context : {}
+  const context = isContainer(event.context) ? event.context : {}
   if (payload.context || Object.keys(context).length) result.context = context
   // The caller's context is in `options` too, where it would outlive a script that removes part of it.
   if (payload.options.context) result.options = { ...payload.options, context: undefined }

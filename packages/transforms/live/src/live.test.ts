@@ -17,13 +17,13 @@ test('can be used twice', async () => {
 })
 
 test.each([
-  [{ url: 1 }, /live: `url` must be/],
-  [{ fallback: () => {} }, /`fallback` must be JavaScript source/],
-  [{ integrity: 'abc' }, /`integrity` must be "sha256-<base64>"/],
-  [{ timeLimit: 0 }, /`timeLimit` must be milliseconds/],
-  [{ memoryLimit: 64 }, /`memoryLimit` must be bytes/],
-  [{ cache: true }, /`cache` must be false, or/],
-  [{ fallbak: '' }, /`fallbak` is not an option/],
+  [{ url: 1 }, /live: "url" must be/],
+  [{ fallback: () => {} }, /"fallback" must be JavaScript source/],
+  [{ integrity: 'abc' }, /"integrity" must be "sha256-<base64>"/],
+  [{ timeLimit: 0 }, /"timeLimit" must be milliseconds/],
+  [{ memoryLimit: 64 }, /"memoryLimit" must be bytes/],
+  [{ cache: true }, /"cache" must be false, or/],
+  [{ fallbak: '' }, /"fallbak" must be one of .*Did you mean "fallback"/],
   ['/script.js', /pass an object/],
 ])('refuses the options %o', (options, message) => {
   expect(() => live(options)).toThrow(message)

@@ -1,8 +1,9 @@
-import type { AnalyticsInstance, Data, HookArgs, Plugin } from '@x/core'
+import type { AnalyticsInstance, CallArgs, Data, HookArgs, Payload, Plugin } from '@x/core'
+import { callHooks } from '@x/core/kit'
 import { createCache, type Cache } from './bundle/cache'
 import { MAX_SCRIPT_SIZE } from './bundle/download'
 import { Loader, type LiveStatus } from './bundle/loader'
-import { addCompanions, onEachCall } from './companions'
+import { addCompanions, SHOWN_IN_FULL } from './companions'
 import { flushScript } from './flush'
 import { readOptions, type LiveOptions } from './options'
 import { Scripts } from './scripts'
@@ -58,6 +59,12 @@ export function live<const Name extends string = 'live'>(
     running?.loader.offer((settings as Data).edgeFunction)
   }
 
+  function enrich(args: CallArgs<Payload, object>): unknown {
+    const { loader, stages } = use()
+    loader.noteEvent()
+    return stages.enrichment(args)
+  }
+
   const plugin = {
     name: name as Name,
     config: { url: options.url },
@@ -77,15 +84,17 @@ export function live<const Name extends string = 'live'>(
       running.removeCompanions = addCompanions(instance, plugin, stages, start)
     },
     initialize: start,
-    ...onEachCall('Start', (args) => use().stages.enrichment(args)),
+    ...SHOWN_IN_FULL,
+    ...callHooks('Start', enrich),
     update: ({ payload }: Args<{ settings: object }>): void => update(payload.settings),
     signal: ({ payload }: Args<{ signal: object }>): void =>
       running?.scripts.signal(JSON.stringify(payload.signal)),
     online: (): void => running?.loader.retry(),
     reset(): void {
       running?.scripts.forgetSignals()
-      void running?.scripts.tell({ operation: 'reset' })
+      void running?.scripts.tell('reset')
     },
+    userIdChanged: (): void => running?.scripts.forgetSignals(),
     purge({ payload }: Args<{ plugins: string[] }>): void {
       running?.scripts.forgetSignals()
       if (payload.plugins.includes(name)) void running?.cache.erase()

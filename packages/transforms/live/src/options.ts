@@ -1,4 +1,5 @@
 import type { KeyValueStorage } from '@x/core'
+import { checkKeys, checkOption, isObject } from '@x/core/kit'
 import { INTEGRITY } from './bundle/integrity'
 
 /** The options of `live()`. */
@@ -34,7 +35,7 @@ export type Options = LiveOptions &
 
 const MIB = 2 ** 20
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
-const within = (least: number, most: number) => (value: unknown) =>
+const between = (least: number, most: number) => (value: unknown) =>
   typeof value === 'number' && value >= least && value <= most
 
 const RULES: Record<keyof LiveOptions, [expected: string, test: (value: unknown) => boolean]> = {
@@ -47,9 +48,9 @@ const RULES: Record<keyof LiveOptions, [expected: string, test: (value: unknown)
     (value) => isText(value) && INTEGRITY.test(value),
   ],
   required: ['true or false', (value) => typeof value === 'boolean'],
-  waitTimeout: ['milliseconds, from 0 to 60000', within(0, 60_000)],
-  timeLimit: ['milliseconds, from 1 to 60000', within(1, 60_000)],
-  memoryLimit: ['bytes, from 16 MiB to 2 GiB', within(16 * MIB, 2048 * MIB)],
+  waitTimeout: ['milliseconds, from 0 to 60000', between(0, 60_000)],
+  timeLimit: ['milliseconds, from 1 to 60000', between(1, 60_000)],
+  memoryLimit: ['bytes, from 16 MiB to 2 GiB', between(16 * MIB, 2048 * MIB)],
   cache: [
     'false, or an object with getItem, setItem and removeItem',
     (value) => value === false || ['getItem', 'setItem', 'removeItem'].every((key) => key in Object(value)),
@@ -59,15 +60,12 @@ const RULES: Record<keyof LiveOptions, [expected: string, test: (value: unknown)
 }
 
 export function readOptions(options: LiveOptions): Options {
-  if (typeof options !== 'object' || !options) throw new TypeError('live: pass an object, such as { url }')
-  for (const [key, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, key)) {
-      throw new TypeError(
-        `live: \`${key}\` is not an option. The options are: ${Object.keys(RULES).join(', ')}`,
-      )
-    }
-    const [expected, test] = RULES[key as keyof LiveOptions]
-    if (value !== undefined && !test(value)) throw new TypeError(`live: \`${key}\` must be ${expected}`)
+  if (!isObject(options as unknown)) throw new TypeError('live: pass an object, such as { url }')
+  const label = isText(options.name) ? options.name : 'live'
+  checkKeys(label, options, Object.keys(RULES))
+  for (const [key, [expected, test]] of Object.entries(RULES)) {
+    const value = options[key as keyof LiveOptions]
+    checkOption(label, key, value === undefined || test(value), expected)
   }
   const { name = 'live', waitTimeout = 3000, timeLimit = 250, memoryLimit = 64 * MIB } = options
   return { ...options, name, waitTimeout, timeLimit, memoryLimit }

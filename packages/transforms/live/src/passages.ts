@@ -1,5 +1,5 @@
 import type { Call, CallArgs, Payload } from '@x/core'
-import { takeDescent, type Descent } from './calls'
+import { actorOf, takeDescent, type Actor, type Descent } from './calls'
 import type { Sandbox } from './sandbox/sandbox'
 import type { Scripts } from './scripts'
 
@@ -7,6 +7,7 @@ import type { Scripts } from './scripts'
 export interface Passage {
   id: string
   sandbox: Sandbox
+  actor: Actor
   descent: Descent | undefined
   /** The destinations that the event has yet to come up to. */
   ahead: Set<string>
@@ -48,7 +49,8 @@ export class Passages {
     if (!sandbox) return
     let id = payload.meta.rid
     while (this.#open.has(id)) id += '+'
-    const passage = { id, sandbox, call, descent, ahead: new Set(destinations), shared: payload }
+    const actor = actorOf(instance, payload)
+    const passage = { id, sandbox, call, actor, descent, ahead: new Set(destinations), shared: payload }
     this.scripts.hold(sandbox)
     this.#open.set(id, passage)
     payload.options[this.#mark] = id

@@ -8,13 +8,13 @@ export interface Limits {
 /**
  * An operation and its input. The operation is `load`, `update`, `reset`, `flush`, `signal`, `remember`,
  * `forget`, `wait` (which does nothing), or a stage: `before`, `enrichment`, `after`, `to:<destination key>` or
- * `after:<destination key>`.
+ * `after:<destination key>`. A job that is about no event names its user, as JSON.
  */
-export type Job = [operation: string, input: string]
+export type Job = [operation: string, input: string, user?: string]
 
 /**
  * The first message has the limits and, where memory can be shared, a count of the jobs that are done but not yet
- * answered. Each later one has jobs, and the instance's user as JSON.
+ * answered. Each later one has jobs, and the user for those that name none.
  */
 export type Request = (Limits & { unsent?: Int32Array }) | { user: string; jobs: Job[] }
 
@@ -44,4 +44,8 @@ export const timeFor = (operation: string, { timeLimit }: Limits): number =>
   operation === 'load' ? timeLimit * 4 : timeLimit
 
 /** Lets a script say `Google Analytics` for `google-analytics`, and `Example.io` for `example`. */
-export const destinationKey = (name: string): string => name.toLowerCase().replace(/\.?io$|[\s._-]/g, '')
+export const destinationKey = (name: string): string =>
+  name
+    .normalize()
+    .toLowerCase()
+    .replace(/\.?io$|[\s._-]/g, '')

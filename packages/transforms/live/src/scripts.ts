@@ -1,13 +1,20 @@
 import type { AnalyticsInstance } from '@x/core'
-import { makeCalls, type Cause } from './calls'
+import { report, startTimer, toError } from '@x/core/kit'
+import { actorOf, makeCalls, type Actor, type Cause } from './calls'
 import type { Options } from './options'
-import { destinationKey, signalSpace } from './protocol'
+import { destinationKey, signalSpace, type Job } from './protocol'
 import { SignalHistory } from './sandbox/history'
 import type { Result } from './sandbox/replies'
 import { Sandbox } from './sandbox/sandbox'
 
 /** How long a replaced script waits for the events that began with it. */
 const RETIREMENT = 30_000
+
+/** Who set off a job that is about no event: for its calls, and as JSON for the script. */
+interface Caller {
+  actor: Actor
+  user: string
+}
 
 /** The running script, and those that are loading or finishing their events. */
 export class Scripts {
@@ -18,10 +25,12 @@ export class Scripts {
   callsMade = 0
   /** Each sandbox that is open, with the number of events and jobs that still need it. */
   readonly #users = new Map<Sandbox, number>()
-  readonly #retiring = new Map<Sandbox, ReturnType<typeof setTimeout>>()
+  /** Each replaced sandbox, with the way to cancel its closing. */
+  readonly #retiring = new Map<Sandbox, () => void>()
+  /** A new or restarted script gets its buffer from this. */
   readonly #history: SignalHistory
   /** Signals that came while the first script was loading, and are still to be processed. */
-  #early: SignalHistory | undefined
+  #early: SignalHistory<{ json: string; caller: Caller }> | undefined
   #settings: object | undefined
   #closed = false
 
@@ -34,29 +43,22 @@ export class Scripts {
   }
 
   readonly report = (error: unknown): void => {
-    if (!this.#closed)
-      this.instance.dispatch({ type: 'error', plugin: this.options.name, error: error as Error })
+    if (!this.#closed) report(this.instance, this.options.name, toError(error))
   }
 
   async swap(source: string | undefined, commit: () => boolean): Promise<boolean> {
     if (this.#closed) throw new Error(`${this.options.name}: the plugin has been removed or closed`)
     if (source === this.current?.source) return commit()
-    const user = (): string => JSON.stringify(this.instance.user())
-    const next =
-      source === undefined
-        ? undefined
-        : new Sandbox(source, { ...this.options, history: this.#history, user })
-    if (next) this.#users.set(next, 0)
-    const loaded = await next?.load()
-    if (loaded?.error || !commit()) {
+    const { actor, user } = this.#callerNow()
+    const [next, loaded] = source === undefined ? [] : await this.#open(source, user)
+    if (!commit()) {
       if (next) this.#close(next)
-      if (loaded?.error) throw loaded.error
       return false
     }
     const previous = this.current
     this.current = next
     if (previous) this.#retire(previous)
-    if (next && loaded) this.#introduce(next, loaded)
+    if (next && loaded) this.#introduce(next, loaded, actor)
     return true
   }
 
@@ -72,28 +74,29 @@ export class Scripts {
   }
 
   /** Makes the calls in a result, and throws its error. */
-  apply(result: Result, cause: Cause, instance: AnalyticsInstance): void {
+  apply(result: Result, cause: Cause): void {
     this.callsMade += result.calls.length
-    if (result.calls.length && !this.#closed) makeCalls(result.calls, cause, instance, this.report)
+    if (result.calls.length && !this.#closed) makeCalls(result.calls, cause, this.report)
     if (result.error) throw result.error
   }
 
-  /** Runs a job that no event waits for. */
-  async tell(
-    cause: Cause,
-    input?: string,
-    after?: unknown,
-    sandbox: Sandbox | undefined = this.current,
-  ): Promise<void> {
-    if (!sandbox) return
+  /** Runs a job that no event waits for. Its calls are made once `after` has settled. */
+  async runAside(sandbox: Sandbox, job: Job, cause: Cause, after?: unknown): Promise<void> {
     this.hold(sandbox)
-    const [result] = await Promise.all([sandbox.run(cause.operation, input), after])
+    const [result] = await Promise.all([sandbox.run(job), after])
     this.release(sandbox)
     try {
-      this.apply(result, cause, this.instance)
+      this.apply(result, cause)
     } catch (error) {
       this.report(error)
     }
+  }
+
+  /** Has the running script do an operation that is about no event. */
+  async tell(operation: string, input: string = '', after?: unknown, caller?: Caller): Promise<void> {
+    if (!this.current) return
+    const { actor, user } = caller ?? this.#callerNow()
+    return this.runAside(this.current, [operation, input, user], { operation, actor }, after)
   }
 
   get hasSettings(): boolean {
@@ -103,28 +106,28 @@ export class Scripts {
   update(settings: object): void {
     const initial = !this.#settings
     this.#settings = settings
-    void this.tell({ operation: 'update' }, JSON.stringify([settings, initial]))
+    void this.tell('update', JSON.stringify([settings, initial]))
   }
 
   /** The first script is running, or there is none to wait for. */
   started(): void {
     const early = this.#early?.items ?? []
     this.#early = undefined
-    for (const json of early) this.signal(json)
+    for (const { json, caller } of early) this.signal(json, caller)
   }
 
-  signal(json: string): void {
-    if (this.#early) return this.#early.add(json)
+  signal(json: string, caller?: Caller): void {
+    if (this.#early) return this.#early.add({ json, caller: this.#callerNow() })
     // Each waits for the one before, so that calls keep their order across a swap too.
     if (this.current?.stages.has('signal'))
-      this.signalsDone = this.tell({ operation: 'signal' }, json, this.signalsDone)
-    this.#history.add(json)
+      this.signalsDone = this.tell('signal', json, this.signalsDone, caller)
+    this.#history.add({ json })
   }
 
   forgetSignals(): void {
     this.#history.clear()
     this.#early?.clear()
-    if (this.current?.stages.has('signal')) void this.tell({ operation: 'forget' })
+    if (this.current?.stages.has('signal')) void this.tell('forget')
   }
 
   close(): void {
@@ -134,8 +137,24 @@ export class Scripts {
     for (const sandbox of this.#users.keys()) this.#close(sandbox)
   }
 
-  #introduce(sandbox: Sandbox, loaded: Result): void {
-    if (this.#settings) void this.tell({ operation: 'update' }, JSON.stringify([this.#settings, true]))
+  #callerNow(): Caller {
+    const user = this.instance.user()
+    return { actor: actorOf(this.instance, user), user: JSON.stringify(user) }
+  }
+
+  /** Opens a sandbox and runs the script's top level. Throws the script's error. */
+  async #open(source: string, user: string): Promise<[Sandbox, Result]> {
+    const currentUser = (): string => JSON.stringify(this.instance.user())
+    const sandbox = new Sandbox(source, { ...this.options, history: this.#history, user: currentUser })
+    this.#users.set(sandbox, 0)
+    const loaded = await sandbox.load(user)
+    if (!loaded.error) return [sandbox, loaded]
+    this.#close(sandbox)
+    throw loaded.error
+  }
+
+  #introduce(sandbox: Sandbox, loaded: Result, actor: Actor): void {
+    if (this.#settings) void this.tell('update', JSON.stringify([this.#settings, true]))
     sandbox.recall()
     const known = Object.entries(this.instance.getState('plugins')).flatMap(([name, state]) =>
       state.destination ? name : [],
@@ -149,18 +168,17 @@ export class Scripts {
         ),
       )
     }
-    this.apply(loaded, { operation: 'load' }, this.instance)
+    this.apply(loaded, { operation: 'load', actor })
   }
 
   #retire(sandbox: Sandbox): void {
     if (!this.#users.get(sandbox)) return this.#close(sandbox)
-    const timer = setTimeout(() => this.#close(sandbox), RETIREMENT)
-    timer.unref?.()
-    this.#retiring.set(sandbox, timer)
+    const cancel = startTimer(() => this.#close(sandbox), RETIREMENT, { background: true })
+    this.#retiring.set(sandbox, cancel)
   }
 
   #close(sandbox: Sandbox): void {
-    clearTimeout(this.#retiring.get(sandbox))
+    this.#retiring.get(sandbox)?.()
     this.#retiring.delete(sandbox)
     this.#users.delete(sandbox)
     sandbox.close()

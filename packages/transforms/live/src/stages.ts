@@ -72,11 +72,11 @@ export class Stages {
     return running?.then(arrive)
   }
 
-  #run(passage: Passage, stage: string, { payload, call, instance, abort }: Args): Running {
-    const { sandbox, descent } = passage
+  #run(passage: Passage, stage: string, { payload, call, abort }: Args): Running {
+    const { sandbox, actor, descent } = passage
     if (!sandbox.stages.has(stage)) return
-    return sandbox.run(stage, toScript(payload, call), payload.event ?? call).then((result) => {
-      this.scripts.apply(result, { operation: stage, payload, descent }, instance)
+    return sandbox.run([stage, toScript(payload, call)], payload.event ?? call).then((result) => {
+      this.scripts.apply(result, { operation: stage, actor, payload, descent })
       if (result.output === 'null') return abort('the live script returned null')
       const changed = result.output ? fromScript(result.output, payload, call) : payload
       if (stage === 'enrichment') passage.shared = changed
@@ -85,8 +85,13 @@ export class Stages {
   }
 
   /** Runs a stage whose result nothing waits for. */
-  #show({ sandbox, call, descent }: Passage, operation: string, payload: Payload): void {
+  #show({ sandbox, call, actor, descent }: Passage, operation: string, payload: Payload): void {
     if (!sandbox.stages.has(operation)) return
-    void this.scripts.tell({ operation, payload, descent }, toScript(payload, call), undefined, sandbox)
+    void this.scripts.runAside(sandbox, [operation, toScript(payload, call)], {
+      operation,
+      actor,
+      payload,
+      descent,
+    })
   }
 }

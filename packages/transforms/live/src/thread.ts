@@ -14,12 +14,27 @@ export interface ThreadEvents {
   crash(reason: string): void
 }
 
-function nodeThread(events: ThreadEvents, workerUrl?: string | URL): Thread {
-  const { Worker } = process.getBuiltinModule('node:worker_threads')
+/** A server's bundler moves this file away from its package, which the app's own folder may still have. */
+function findWorker(): string {
   const { createRequire } = process.getBuiltinModule('node:module')
   const here = typeof __filename === 'string' ? __filename : import.meta.url
+  for (const from of [here, `${process.cwd()}/`]) {
+    try {
+      return createRequire(from).resolve('@x/live/worker')
+    } catch {
+      // The error below says what to do.
+    }
+  }
+  throw new Error(
+    "its worker was not found. Keep @x/live out of the server's bundle, in Next.js with " +
+      "`serverExternalPackages: ['@x/live']`, or set `workerUrl`",
+  )
+}
+
+function nodeThread(events: ThreadEvents, workerUrl?: string | URL): Thread {
+  const { Worker } = process.getBuiltinModule('node:worker_threads')
   // Flags of the app, such as --input-type or a loader, would break or slow the worker.
-  const worker = new Worker(workerUrl ?? createRequire(here).resolve('@x/live/worker'), {
+  const worker = new Worker(workerUrl ?? findWorker(), {
     execArgv: [],
     env: {},
   })

@@ -12,11 +12,13 @@ let run: ((job: Job) => Reply) | undefined
 let user = ''
 let unsent: Int32Array | undefined
 
-function runJobs(jobs: Job[]): void {
+function runJobs(jobs: Job[], usualUser: string): void {
   const replies: Reply[] = []
   let since = performance.now()
   for (const job of jobs) {
     if (!run) return
+    const wanted = job[2] ?? usualUser
+    if (wanted !== user) run(['user', (user = wanted)])
     const reply = run(job)
     if (typeof reply !== 'string' && reply.failure?.limit) run = undefined
     replies.push(reply)
@@ -31,10 +33,7 @@ function runJobs(jobs: Job[]): void {
 }
 
 function receive(request: Request): void {
-  if ('jobs' in request) {
-    if (request.user !== user) run?.(['user', (user = request.user)])
-    return runJobs(request.jobs)
-  }
+  if ('jobs' in request) return runJobs(request.jobs, request.user)
   unsent = request.unsent
   createEngine(request).then(
     (engine) => {

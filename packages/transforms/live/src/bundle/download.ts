@@ -1,3 +1,5 @@
+// Fetches a script, checks it against its hash, and reads it as text.
+import { decodeText, requestWithin } from '@x/core/kit'
 import { checkIntegrity } from './integrity'
 
 export const MAX_SCRIPT_SIZE = 2 ** 20
@@ -10,39 +12,58 @@ export interface Release {
   integrity?: string
 }
 
-async function readText(response: Response): Promise<string> {
-  const reader = response.body?.getReader()
-  // The hash covers a byte order mark too.
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
-  let text = ''
-  let size = 0
-  for (let chunk; (chunk = (await reader?.read())?.value);) {
-    size += chunk.length
-    if (size > MAX_SCRIPT_SIZE) throw new Error('it is larger than 1 MiB')
-    text += decoder.decode(chunk, { stream: true })
-  }
-  return text + decoder.decode()
+/** A script as the server sent it, and its text. */
+export interface ScriptFile {
+  bytes: Uint8Array<ArrayBuffer>
+  contentType: string | null
+  source: string
 }
 
-/** The release's source, checked against its hash. Aborting `request` stops the download. */
-export async function download(
-  { url, integrity }: Release,
-  request: AbortController,
-  send: typeof fetch = fetch,
-): Promise<string> {
-  const timer = setTimeout(() => request.abort(new Error(`it did not arrive in ${TIMEOUT} ms`)), TIMEOUT)
-  timer.unref?.()
+/**
+ * Asks for a fresh copy. A server has no HTTP cache to get round, and there Next.js would count the request as the
+ * data of whichever page it is rendering: `cache` would make a static route dynamic.
+ */
+const freshness = (): RequestInit & { next?: object } =>
+  typeof location === 'undefined'
+    ? { headers: { 'cache-control': 'max-age=0' }, next: { internal: true } }
+    : { cache: 'no-cache' }
+
+async function readBody(response: Response): Promise<Uint8Array<ArrayBuffer>> {
+  const reader = response.body?.getReader()
+  const chunks: Uint8Array[] = []
+  let size = 0
   try {
-    const response = await send(url, { cache: 'no-cache', signal: request.signal })
     if (!response.ok) throw new Error(`the server answered ${response.status}`)
-    const source = await readText(response)
-    if (integrity !== undefined) await checkIntegrity(source, integrity)
-    return source
+    for (let chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
+      size += chunk.length
+      if (size > MAX_SCRIPT_SIZE) throw new Error('it is larger than 1 MiB')
+    }
   } catch (error) {
     // Lets go of a body that was not read to its end.
-    request.abort()
+    reader?.cancel().catch(() => {})
     throw error
-  } finally {
-    clearTimeout(timer)
   }
+  const bytes = new Uint8Array(size)
+  for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length))
+  return bytes
 }
+
+export function download(
+  { url, integrity }: Release,
+  signal: AbortSignal,
+  send: typeof fetch = fetch,
+): Promise<ScriptFile> {
+  async function request(signal: AbortSignal): Promise<ScriptFile> {
+    const response = await send(url, { ...freshness(), signal })
+    const bytes = await readBody(response)
+    if (integrity !== undefined) await checkIntegrity(bytes, integrity)
+    // A custom `fetch` may answer without headers.
+    const contentType = response.headers?.get('content-type')
+    return { bytes, contentType, source: decodeText(bytes, contentType) }
+  }
+  return requestWithin(request, TIMEOUT, { signal, background: true })
+}
+
+/** Whether `fetch` failed on a relative address for want of a page, as when a server renders the page's module. */
+export const needsPage = (error: unknown): boolean =>
+  (error as { cause?: { code?: string } } | undefined)?.cause?.code === 'ERR_INVALID_URL'

@@ -1,6 +1,8 @@
+import { toError, within } from '@x/core/kit'
 import type { Options } from '../options'
 import { sameVersion, type Cache } from './cache'
-import { download, type Release } from './download'
+import { RETRY_DELAY, watchDeparture, type Departure } from './departure'
+import { download, needsPage, type Release, type ScriptFile } from './download'
 
 /** Which script is running. */
 export interface LiveStatus {
@@ -30,6 +32,11 @@ export class Loader {
   readonly #sources = { asked: 0, used: 0 }
   #pending: Promise<void> | undefined
   #request: AbortController | undefined
+  #deferredError: unknown
+  /** There while the first events wait. */
+  #departure: Departure | undefined
+  /** The latest attempt's failure, if the visitor's leaving may have caused it. */
+  #interruption: unknown
   #started = false
   #closed = false
 
@@ -43,18 +50,21 @@ export class Loader {
 
   /** Resolves once the best script that can be had within `waitTimeout` is running. */
   async start(settingsReady: unknown): Promise<void> {
+    const deadline = performance.now() + this.options.waitTimeout
+    const timeLeft = (): number => Math.max(deadline - performance.now(), 0)
     this.#started = true
-    if (this.#release !== undefined) this.#follow()
-    let timer: ReturnType<typeof setTimeout> | undefined
-    await Promise.race([
-      Promise.allSettled([this.options.url ? undefined : settingsReady]).then(() => this.#pending),
-      new Promise((resolve) => (timer = setTimeout(resolve, this.options.waitTimeout))),
-    ])
-    clearTimeout(timer)
-    // With no URL and no settings, a copy is left from an earlier release of the app.
-    await this.#standIn(!!settingsReady || !!this.#release)
-    // With the download done and nothing to stand in, the script is moments away.
-    if (this.status.from === 'none' && !this.#request) await this.#pending
+    this.#departure = watchDeparture()
+    await this.#loadFirst(settingsReady, this.options.waitTimeout)
+    while (this.#interruption && this.status.from === 'none' && timeLeft() > RETRY_DELAY) {
+      await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY))
+      if (this.#closed) break
+      await this.#loadFirst(settingsReady, timeLeft())
+    }
+    this.#departure.stop()
+    this.#departure = undefined
+    if (!this.#interruption) return
+    this.host.report(this.#interruption)
+    await this.#settleFor(settingsReady)
   }
 
   /** Takes the `edgeFunction` of new settings. */
@@ -80,6 +90,13 @@ export class Loader {
     if (this.#failed) this.#follow()
   }
 
+  /** Reports the problem that matters only to an instance which gets events, if there is one. */
+  noteEvent(): void {
+    const error = this.#deferredError
+    this.#deferredError = undefined
+    if (error) this.host.report(error)
+  }
+
   async reload(): Promise<void> {
     if (!this.#release)
       throw new Error(`${this.options.name}: there is nothing to reload. Set \`url\`, or add @x/settings`)
@@ -101,6 +118,30 @@ export class Loader {
     this.#nextTurn()
   }
 
+  async #loadFirst(settingsReady: unknown, timeout: number): Promise<void> {
+    this.#interruption = undefined
+    if (this.#release !== undefined) this.#follow()
+    const offered = Promise.allSettled([this.options.url ? undefined : settingsReady])
+    const obtained = offered.then(() => this.#pending)
+    // One that comes later still takes over.
+    await within(obtained, timeout).catch(() => {})
+    if (this.#interruption) return
+    await this.#settleFor(settingsReady)
+  }
+
+  /** Runs the best script that is at hand, if the one on offer is not running. */
+  async #settleFor(settingsReady: unknown): Promise<void> {
+    // With no URL and no settings, a copy is left from an earlier release of the app.
+    await this.#standIn(!!settingsReady || !!this.#release)
+    // With the download done and nothing to stand in, the script is moments away.
+    if (this.status.from === 'none' && !this.#request) await this.#pending
+  }
+
+  #report(error: unknown): void {
+    if (this.#departure?.mayHaveBegun) this.#interruption = error
+    else this.host.report(error)
+  }
+
   #nextTurn(): () => boolean {
     const turn = ++this.#turn
     this.#request?.abort()
@@ -118,7 +159,10 @@ export class Loader {
     this.#pending = change.then(
       () => {},
       (error) => {
-        if (wanted()) this.host.report(error)
+        if (!wanted()) return
+        // A server that only renders the page's module sends no event, and has nothing to mend.
+        if (needsPage((error as Error).cause)) this.#deferredError = error
+        else this.#report(error)
       },
     )
   }
@@ -131,7 +175,8 @@ export class Loader {
       copy?.url === release.url &&
       sameVersion(copy.version, release.version) &&
       copy.integrity === release.integrity
-    if (named && same) {
+    // Release 0.1 cached a file that was not UTF-8 with this in place of each accent.
+    if (named && same && !copy.source.includes('\ufffd')) {
       const status = { from: 'cache', url: copy.url, version: copy.version } as const
       if (await this.#use(copy.source, status, wanted).catch(() => false)) return
     }
@@ -141,28 +186,29 @@ export class Loader {
   async #download(release: Release, wanted: () => boolean): Promise<void> {
     const { url, version } = release
     const request = (this.#request = new AbortController())
-    let source: string
+    let file: ScriptFile
     try {
       this.host.fetching(url)
-      source = await download(release, request, this.options.fetch)
+      file = await download(release, request.signal, this.options.fetch)
     } catch (cause) {
       if (!wanted()) return
       this.#failed = true
-      throw new Error(`The live script at ${url} was not loaded: ${(cause as Error)?.message ?? cause}`, {
-        cause,
-      })
+      const reason = needsPage(cause) ? 'outside a page, it needs a full address' : toError(cause).message
+      throw new Error(`The live script at ${url} was not loaded: ${reason}`, { cause })
     } finally {
       if (this.#request === request) this.#request = undefined
     }
-    if (await this.#use(source, { from: 'download', url, version }, wanted)) {
-      await this.host.cache.write({ ...release, source })
+    if (await this.#use(file.source, { from: 'download', url, version }, wanted)) {
+      await this.host.cache.write(release, file)
     }
   }
 
   async #standIn(useCache: boolean): Promise<void> {
     const needed = (): boolean => this.status.from === 'none' && !this.#closed
     const attempt = async (source: string | undefined, status: LiveStatus): Promise<unknown> =>
-      source !== undefined && needed() && this.#use(source, status, needed).catch(this.host.report)
+      source !== undefined &&
+      needed() &&
+      this.#use(source, status, needed).catch((error) => this.#report(error))
     if (this.#release === null) return this.#pending
     const copy = useCache && needed() ? await this.host.cache.read() : undefined
     await attempt(copy?.source, { from: 'cache', url: copy?.url, version: copy?.version })

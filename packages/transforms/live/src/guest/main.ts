@@ -1,6 +1,7 @@
 // This folder runs inside QuickJS, ahead of the script. The worker has it as text: see embedded.test.ts.
 import type { User } from '@x/core'
 import type { Effect } from '../protocol'
+import { withTextId, withTextIds } from './ids'
 import { LivePlugin, LivePluginType, runPlugins, stageOf, UpdateType, type Event } from './plugins'
 import { forget, remember, scriptAnalytics, signalApi, signals } from './signal-store'
 
@@ -43,7 +44,7 @@ export function install(
   }
 
   const analytics = Object.assign(
-    scriptAnalytics((...call) => tell('call', ...call), user),
+    scriptAnalytics((...call) => tell('call', ...withTextId(call)), user),
     {
       add(plugin: LivePlugin): void {
         const stage = stageOf(plugin)
@@ -98,7 +99,7 @@ export function install(
   return (operation, input) => {
     const plugins = stages.get(operation)
     eventInHand = plugins ? input : ''
-    if (plugins) return stringify(runPlugins(plugins, parse(input) as Event))
+    if (plugins) return stringify(withTextIds(runPlugins(plugins, parse(input) as Event)))
     operations[operation]?.(input)
     return ''
   }

@@ -1,3 +1,4 @@
+import { truncate } from '@x/core/kit'
 import { SCRIPT_FILE, STACK_LIMIT, timeFor, type Failure, type Limits } from '../protocol'
 
 /** An error of a script. Its message names the place too, when that is known. */
@@ -24,7 +25,7 @@ export function scriptError(
   }
   const what = limit
     ? `it passed the ${limit} limit of ${sizes[limit]} and was stopped`
-    : message.slice(0, 1000)
+    : truncate(message, 1000)
   const error: LiveScriptError = new Error(`The live script failed${line ? ` at line ${line}` : ''}: ${what}`)
   error.name = 'LiveScriptError'
   return Object.assign(error, line && { line: +line }, column && { column: +column }, limit && { limit })

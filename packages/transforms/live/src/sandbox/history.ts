@@ -1,17 +1,17 @@
 const MAX_SIGNALS = 1000
 
-/** The latest signals as JSON, oldest first, from which a new or restarted script gets its buffer. */
-export class SignalHistory {
-  items: string[] = []
+/** The latest signals, oldest first, within `space` characters of JSON. */
+export class SignalHistory<Item extends { json: string } = { json: string }> {
+  items: Item[] = []
   #size = 0
 
   constructor(private readonly space: number) {}
 
-  add(json: string): void {
-    this.items.push(json)
-    this.#size += json.length
+  add(item: Item): void {
+    this.items.push(item)
+    this.#size += item.json.length
     while (this.#size > this.space || this.items.length > MAX_SIGNALS)
-      this.#size -= this.items.shift()!.length
+      this.#size -= this.items.shift()!.json.length
   }
 
   clear(): void {

@@ -26,6 +26,8 @@ export class Sandbox {
   #session: Session | undefined
   #loaded = false
   #closed = false
+  /** The jobs that bring a new worker to the script's state. */
+  #load: Job | undefined
   #settings: Job | undefined
   readonly #runaways = new Map<string, number>()
   #suspects: Run[] = []
@@ -36,9 +38,11 @@ export class Sandbox {
   ) {}
 
   /** Runs the script's top level. */
-  async load(): Promise<Result> {
+  async load(user: string): Promise<Result> {
     this.#session = new Session(this.options)
-    const result = await this.run('load', this.source)
+    // An editor may have saved "é" as two characters. Names in events are composed too: see `toScript`.
+    this.#load = ['load', this.source.normalize(), user]
+    const result = await this.run(this.#load)
     this.#loaded = !result.error
     return result
   }
@@ -47,13 +51,14 @@ export class Sandbox {
   recall(except: string[] = []): void {
     if (!this.stages.has('signal')) return
     const queued = new Set(except)
-    for (const json of this.options.history.items) if (!queued.has(json)) this.#restore(['remember', json])
+    for (const { json } of this.options.history.items)
+      if (!queued.has(json)) this.#restore(['remember', json])
   }
 
   /** Never rejects: a failure is in the result. */
-  run(operation: string, input: string = '', kind: string = operation): Promise<Result> {
+  run(job: Job, kind: string = job[0]): Promise<Result> {
     return new Promise((resolve) => {
-      const job: Job = [operation, input]
+      const [operation, input] = job
       const settle = (reply: Reply): void => {
         const failure = typeof reply === 'string' ? undefined : reply.failure
         resolve(readReply(reply, operation, this.stages, this.options))
@@ -66,7 +71,7 @@ export class Sandbox {
         const message = `its input of ${input.length} characters is too large: raise \`memoryLimit\``
         return fail(scriptError({ message }, operation, this.options))
       }
-      this.#schedule([{ job, kind, settle, fail, since: Date.now() }])
+      this.#schedule([{ job, kind, settle, fail, since: performance.now() }])
     })
   }
 
@@ -83,7 +88,7 @@ export class Sandbox {
       else this.#running(runs).run(run)
     }
     if (!this.#suspects.length || (this.#session && !this.#session.idle)) return
-    const fresh = this.#suspects.findIndex(({ since }) => Date.now() - since < MAX_WAIT)
+    const fresh = this.#suspects.findIndex(({ since }) => performance.now() - since < MAX_WAIT)
     const stale = this.#suspects.splice(0, fresh < 0 ? Infinity : fresh)
     const next = this.#suspects.shift()
     if (next) this.#running([next]).run(next)
@@ -94,7 +99,7 @@ export class Sandbox {
   #running(queued: Run[]): Session {
     if (this.#session) return this.#session
     const session = (this.#session = new Session(this.options))
-    this.#restore(['load', this.source])
+    this.#restore(this.#load!)
     if (this.#settings) this.#restore(this.#settings)
     this.recall([...queued, ...this.#suspects].map(({ job }) => job[1]))
     return session

@@ -1,3 +1,4 @@
+import { toError } from '@x/core/kit'
 import { timeFor, type Failure, type Job, type Limits, type Reply } from '../protocol'
 import { startThread, type Thread } from '../thread'
 
@@ -10,7 +11,7 @@ const BATCH = 25
 
 export interface SessionOptions extends Limits {
   workerUrl?: string | URL
-  /** The instance's user, as JSON. */
+  /** The instance's user, as JSON. A script gets its traits only for an event with the same ids. */
   user(): string
 }
 
@@ -85,7 +86,7 @@ export class Session {
       )
       this.#thread.post({ timeLimit, memoryLimit, unsent: this.#unsent })
     } catch (error) {
-      this.#crash(String(error))
+      this.#crash(toError(error).message)
     }
   }
 
