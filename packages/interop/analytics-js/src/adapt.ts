@@ -1,5 +1,6 @@
 // Turns a Segment plugin into a core plugin.
-import { CALLS, type AnyPlugin, type CallArgs, type Call, type HookArgs } from '@x/core'
+import { CALLS, type AnyPlugin, type CallArgs, type HookArgs } from '@x/core'
+import { callHooks, report, toError } from '@x/core/kit'
 import type { WhenTransformed } from './after'
 import { systemContext, toEvent } from './context'
 import { asHook, runPlugin, andThen } from './run'
@@ -32,9 +33,12 @@ export function checkStep(plugin: SegmentPlugin, owner: string): void {
   }
 }
 
-/** One hook for each call that `include` accepts, under the key `<call><suffix>`. */
-export const hooks = (suffix: string, hook: unknown, include: (call: Call) => unknown = () => true): object =>
-  Object.fromEntries(CALLS.filter(include).map((call) => [call + suffix, hook]))
+/** `hook` for each call that the plugin has a method for. */
+function hooksOf<Args>(plugin: SegmentPlugin, suffix: string, hook: (args: Args) => unknown): object {
+  const hooks = callHooks(suffix, hook) as Record<string, unknown>
+  for (const call of CALLS) if (!plugin[call]) delete hooks[call + suffix]
+  return hooks
+}
 
 export interface Adapted {
   core: AnyPlugin
@@ -48,7 +52,6 @@ export function adapt(
   client: AnalyticsJs,
   whenTransformed: WhenTransformed,
 ): Adapted {
-  const has = (call: Call): unknown => plugin[call]
   let loading: Promise<unknown> | undefined
   let isRemoved = false
   let settle: (value?: unknown) => void
@@ -71,16 +74,16 @@ export function adapt(
         await loading
         if (!isRemoved) await runPlugin(plugin, event.type, event)
       } catch (error) {
-        client.instance.dispatch({ type: 'error', plugin: name, error: error as Error })
+        report(client.instance, name, toError(error))
       }
     })
   }
 
   const byType = {
-    before: { stage: 'before', ...hooks('Start', transform, has) },
-    enrichment: hooks('Start', transform, has),
-    destination: hooks('', deliver, has),
-    after: hooks('End', after, has),
+    before: { stage: 'before', ...hooksOf(plugin, 'Start', transform) },
+    enrichment: hooksOf(plugin, 'Start', transform),
+    destination: hooksOf(plugin, '', deliver),
+    after: hooksOf(plugin, 'End', after),
     utility: {},
   }
 

@@ -1,7 +1,8 @@
 // End hooks also run when a receipt says `held`, which may be ahead of the transforms. `after` plugins must not.
-import { snapshot, type AnyPlugin, type CallArgs, type Payload } from '@x/core'
-import { hooks } from './adapt'
+import { snapshot, type AnyPlugin, type Payload } from '@x/core'
+import { callHooks } from '@x/core/kit'
 import { messageIdOf } from './calls'
+import type { StepArgs } from './run'
 
 /** An event that is dropped while it is waited for leaves its entry behind. */
 const MAX_EVENTS = 10_000
@@ -18,7 +19,7 @@ export function watchTransforms(name: string): { core: AnyPlugin; whenTransforme
     if (events.size > MAX_EVENTS) events.delete(events.keys().next().value!)
   }
 
-  function passed({ payload }: CallArgs): void {
+  function passed({ payload }: StepArgs): void {
     const { rid } = payload.meta
     const waiting = events.get(rid)
     if (!Array.isArray(waiting)) return note(rid, 'transformed')
@@ -30,7 +31,7 @@ export function watchTransforms(name: string): { core: AnyPlugin; whenTransforme
     }
   }
 
-  function ended({ payload }: CallArgs): void {
+  function ended({ payload }: { payload: Payload }): void {
     const { rid } = payload.meta
     if (events.get(rid) === 'transformed') queueMicrotask(() => events.delete(rid))
   }
@@ -39,10 +40,10 @@ export function watchTransforms(name: string): { core: AnyPlugin; whenTransforme
     core: {
       name,
       // A step with `to` follows all the transforms that are for everyone, but needs a destination to run.
-      plugins: [{ name: 'transformed', to: () => true, ...hooks('Start', passed) }],
+      plugins: [{ name: 'transformed', to: () => true, ...callHooks('Start', passed) }],
       // Without a destination nothing is held, so the End hooks are on time.
-      ...hooks('Start', (args: CallArgs) => void (args.destinations.length || passed(args))),
-      ...hooks('End', ended),
+      ...callHooks('Start', (args: StepArgs) => void (args.destinations.length || passed(args))),
+      ...callHooks('End', ended),
     },
     whenTransformed(payload, run) {
       const id = messageIdOf(payload)

@@ -97,6 +97,32 @@ describe('both agree on', () => {
       await analytics.track('Named')
       return [before, analytics.user().id(), analytics.user().traits(), analytics.group().id()]
     },
+    async 'the methods of the user and the group'(analytics) {
+      const [user, group] = [analytics.user(), analytics.group()]
+      const log = []
+      function note(change) {
+        const anonymousId = user.anonymousId()
+        change()
+        log.push([user.id(), user.traits(), user.anonymousId() === anonymousId, group.id(), group.traits()])
+      }
+      note(() => user.identify(null, { seen: true }))
+      note(() => user.identify('a', { plan: 'pro' }))
+      note(() => user.identify('b'))
+      note(() => user.id('c'))
+      note(() => user.logout())
+      note(() => user.identify('d', { n: 1 }))
+      note(() => user.reset())
+      note(() => group.identify('g', { seats: 1 }))
+      note(() => group.reset())
+      await analytics.use((given) => log.push(typeof given.track)).track('Done')
+      return log
+    },
+    async "a page's UTM tags"(analytics) {
+      const search = '?utm_source=news+letter&utm_campaign=Caf%C3%A9&id=7?utm_own=1'
+      await analytics.page({ search })
+      await analytics.track('Paid', {}, { context: { page: { search } } })
+      await analytics.track('Paid', {}, { context: { page: { search }, campaign: { name: 'own' } } })
+    },
     async 'the order of the five types'(analytics) {
       const log = []
       const logging = (name) => (ctx) => (log.push([name, ctx.event.properties.steps]), ctx)

@@ -1,5 +1,6 @@
 // trackLink and trackForm: track, give the event a moment to leave, then let the browser go on.
 import type { Data } from '@x/core'
+import { report, toError, within } from '@x/core/kit'
 import type { AnalyticsJs, AutoTrack } from './types'
 
 /** Returns how to carry out the event's default action later, if that action leaves the page. */
@@ -62,14 +63,14 @@ export function autoTrack(type: 'click' | 'submit', client: AnalyticsJs, patienc
       element.addEventListener(type, (event) => {
         const tracked = client
           .track(from<string>(name), from<Data>(properties), options)
-          .catch((error: Error) => client.instance.dispatch({ type: 'error', plugin: method, error }))
+          .catch((error: unknown) => report(client.instance, method, toError(error)))
         const resume = resumeOf(element, event)
         if (!resume) return
         afterListeners(event, () => {
           event.preventDefault()
           const timeout = patience()
           const sent = tracked.then(() => client.instance.flush({ timeout }))
-          void Promise.race([sent, new Promise((resolve) => setTimeout(resolve, timeout))]).finally(resume)
+          within(sent, timeout).then(resume, resume)
         })
       })
     }

@@ -1,9 +1,20 @@
 // The six calls, from Segment's signatures to the instance's.
-import type { AnalyticsInstance, Call, CallArgs, CallOptions, Data, Payload, Receipt } from '@x/core'
+import type {
+  AnalyticsInstance,
+  Call,
+  CallOptions,
+  Context as EventContext,
+  Data,
+  Payload,
+  Receipt,
+} from '@x/core'
+import { isObject } from '@x/core/kit'
 import { sortArguments, type Arguments } from './arguments'
-import { contextOf, type Context } from './context'
-import type { Entity, SegmentCalls } from './types'
-import { isData, type Visitor } from './visitor'
+import { contextOf, refusedContext, type Context } from './context'
+import type { StepArgs } from './run'
+import { campaignOf, surroundings } from './surroundings'
+import type { Callback, SegmentCalls } from './types'
+import type { Visitor } from './visitor'
 
 /** Fields that the instance's calls cannot set. They travel in the options as far as `applyOverrides`. */
 interface Overrides {
@@ -17,7 +28,7 @@ interface Overrides {
 export const messageIdOf = ({ options, meta }: Payload): string =>
   String((options.segmentOverrides as Overrides | undefined)?.messageId || meta.rid)
 
-export function applyOverrides({ payload }: CallArgs): void {
+export function applyOverrides({ payload }: StepArgs): void {
   const { options } = payload
   if (!options.segmentOverrides) return
   const { userId, messageId, timestamp, name } = options.segmentOverrides as Overrides
@@ -25,7 +36,7 @@ export function applyOverrides({ payload }: CallArgs): void {
   // It is all in `context` by now.
   delete options.context
   const time = new Date(timestamp ?? NaN).getTime()
-  if (userId) payload.userId = String(userId)
+  if (userId) payload.userId = userId
   if (messageId) payload.meta.rid = String(messageId)
   if (!Number.isNaN(time)) payload.meta.ts = time
   if (name) payload.name = name
@@ -33,37 +44,22 @@ export function applyOverrides({ payload }: CallArgs): void {
 
 const PAGE_KEYS = ['url', 'path', 'search', 'title', 'referrer']
 
-let timezone: string | undefined
-
-/** What Analytics.js puts in each event's context. */
-function surroundings(page: object | undefined): Data {
-  if (typeof document === 'undefined') return {}
-  const { href: url, pathname: path, search } = location
-  return {
-    page: { url, path, search, title: document.title, referrer: document.referrer, ...page },
-    userAgent: navigator.userAgent,
-    locale: navigator.language,
-    timezone: (timezone ??= Intl.DateTimeFormat().resolvedOptions().timeZone),
-  }
-}
-
-/** Traits add up while the id stays the same. */
-function remember(entity: Entity, id: string | null | undefined, traits: Data): Data {
-  const current = entity.id()
-  const kept = !id || !current || id === current ? entity.traits() : {}
-  if (id && id !== current) entity.id(id)
-  return entity.traits({ ...kept, ...traits })
-}
-
 interface Host {
   instance: AnalyticsInstance
   visitor: Visitor
   integrations: Data
+  report(error: unknown): void
   /** Told of each call's result, with the arguments for `on` listeners. */
   finished(call: Call, ctx: Context, args: Arguments, told: unknown[]): void
 }
 
-export function createCalls({ instance, visitor, integrations: everywhere, finished }: Host): SegmentCalls {
+export function createCalls({
+  instance,
+  visitor,
+  integrations: everywhere,
+  report,
+  finished,
+}: Host): SegmentCalls {
   const switches = Object.fromEntries(Object.entries(everywhere).map(([name, value]) => [name, !!value]))
 
   function optionsOf({ options, page }: Arguments, name?: string | null): CallOptions {
@@ -71,10 +67,14 @@ export function createCalls({ instance, visitor, integrations: everywhere, finis
     if (anonymousId) visitor.user.anonymousId(anonymousId)
     const around = surroundings(page)
     const given = { ...context, ...loose }
-    if (isData(given.page)) given.page = { ...(around.page as Data), ...given.page }
+    if (isObject(given.page)) given.page = { ...(around.page as Data), ...given.page }
+    const whole: EventContext = { ...around, ...given }
+    // `@x/attribution` knows better: its campaign outlasts the landing page.
+    const campaign = !whole.campaign && campaignOf(whole.page)
+    if (campaign && !instance.find('attribution')) whole.campaign = campaign
     const merged = { ...switches, ...integrations }
     return {
-      context: { ...around, ...given },
+      context: whole,
       segmentOverrides: { userId, messageId, timestamp, name },
       ...(Object.keys(merged).length > 0 && { integrations: merged }),
     }
@@ -96,16 +96,13 @@ export function createCalls({ instance, visitor, integrations: everywhere, finis
   const titlesOf = ({ ids: [first = null, second = null] }: Arguments): (string | null)[] =>
     second ? [first, second] : [null, first]
 
-  return {
-    async track(...given: unknown[]) {
-      const [first, ...rest] = given
-      const args = sortArguments(isData(first) ? [first.event, first.properties, ...rest] : given, 1)
+  const senders: Record<Call, (args: Arguments) => Promise<Context>> = {
+    track(args) {
       const [event] = args.ids
       return finish('track', args, instance.track(event!, args.data, optionsOf(args)), [event])
     },
 
-    async page(...given: unknown[]) {
-      const args = sortArguments(given, 2)
+    page(args) {
       const [category, name] = titlesOf(args)
       const properties: Data = {
         ...args.page,
@@ -118,39 +115,58 @@ export function createCalls({ instance, visitor, integrations: everywhere, finis
       return finish('page', args, instance.page(properties, options), [category, name])
     },
 
-    async screen(...given: unknown[]) {
-      const args = sortArguments(given, 2)
+    screen(args) {
       const [category, name] = titlesOf(args)
       const options = { ...optionsOf(args), ...(category && { segmentFields: { category } }) }
       return finish('screen', args, instance.screen(name!, args.data, options), [category, name])
     },
 
-    async identify(...given: unknown[]) {
-      const args = sortArguments(given, 1)
-      const [id] = args.ids
-      const current = visitor.user.id()
-      // Another person at this browser gets another anonymous id.
-      if (id && current && id !== current) void instance.reset()
-      const traits = remember(visitor.user, id, args.data)
+    identify(args) {
+      visitor.user.identify(args.ids[0], args.data)
       const userId = visitor.user.id()
-      return finish('identify', args, instance.identify(userId, traits, optionsOf(args)), [userId])
+      return finish('identify', args, instance.identify(userId, visitor.user.traits(), optionsOf(args)), [
+        userId,
+      ])
     },
 
-    group: ((...given: unknown[]) => {
-      if (!given.length) return visitor.group
-      return (async () => {
-        const args = sortArguments(given, 1)
-        const traits = remember(visitor.group, args.ids[0], args.data)
-        const groupId = visitor.group.id()
-        return finish('group', args, instance.group(groupId!, traits, optionsOf(args)), [groupId])
-      })()
-    }) as SegmentCalls['group'],
+    group(args) {
+      visitor.group.identify(args.ids[0], args.data)
+      const groupId = visitor.group.id()
+      return finish('group', args, instance.group(groupId!, visitor.group.traits(), optionsOf(args)), [
+        groupId,
+      ])
+    },
 
-    async alias(...given: unknown[]) {
-      const args = sortArguments(given, 2, false)
+    alias(args) {
       const [userId, previousId = null] = args.ids
       const sent = instance.alias(userId!, previousId ?? undefined, optionsOf(args))
       return finish('alias', args, sent, [userId, previousId])
     },
+  }
+
+  /** A call with an id that cannot be used changes nothing, and is answered as one that failed. */
+  async function send(call: Call, given: unknown[]): Promise<Context> {
+    let args: Arguments
+    try {
+      args = sortArguments(call, given)
+    } catch (error) {
+      report(error)
+      const ctx = refusedContext(call, error)
+      const callback = given.find((arg) => typeof arg === 'function') as Callback | undefined
+      void (async () => callback?.(ctx))().catch(report)
+      return ctx
+    }
+    return senders[call](args)
+  }
+
+  return {
+    track: (first: unknown, ...rest: unknown[]) =>
+      send('track', isObject(first) ? [first.event, first.properties, ...rest] : [first, ...rest]),
+    page: (...given: unknown[]) => send('page', given),
+    screen: (...given: unknown[]) => send('screen', given),
+    identify: (...given: unknown[]) => send('identify', given),
+    group: ((...given: unknown[]) =>
+      given.length ? send('group', given) : visitor.group) as SegmentCalls['group'],
+    alias: (...given: unknown[]) => send('alias', given),
   }
 }

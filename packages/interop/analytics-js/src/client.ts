@@ -1,32 +1,32 @@
 import type { AnalyticsInstance, Data, GateArgs, HookArgs } from '@x/core'
-import { hooks } from './adapt'
+import { callHooks, checkKeys, checkOption, isObject, report as reportTo, toError } from '@x/core/kit'
 import { autoTrack } from './auto-track'
 import { applyOverrides, createCalls } from './calls'
 import { createEmitter } from './emitter'
 import { Names } from './names'
 import { createRegistry } from './registry'
 import type { AnalyticsJs, AnalyticsJsOptions } from './types'
-import { createVisitor, isData } from './visitor'
+import { createVisitor } from './visitor'
 
 /** Any instance, whatever its events and plugins. */
 type Instance = Omit<AnalyticsInstance, 'track' | 'scope'>
 
 function checkTimeout(name: string, timeout: unknown): number {
-  if (typeof timeout === 'number' && timeout >= 0) return timeout
-  throw new TypeError(`${name}: "timeout" must be a number of milliseconds`)
+  checkOption(name, 'timeout', typeof timeout === 'number' && timeout >= 0, 'a number of milliseconds')
+  return timeout
 }
 
 /** A client with the API of Segment's Analytics.js over `analytics`. Make it right after the instance. */
 export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {}): AnalyticsJs {
-  const { name = 'analytics-js', integrations = {}, timeout: delay = 300, ...unknown } = options
+  const { name = 'analytics-js', integrations = {}, timeout: delay = 300 } = options
   if (typeof analytics?.add !== 'function') {
     throw new TypeError(
       `${name}: expected what \`Analytics()\` of @x/core returns; a write key goes to \`segment()\``,
     )
   }
-  for (const option in unknown)
-    throw new TypeError(`${name}: "${option}" must be one of integrations, timeout, name`)
-  if (!isData(integrations)) throw new TypeError(`${name}: "integrations" must be an object of names`)
+  checkOption(name, 'options', isObject(options) || !Object.keys(options).length, 'an object')
+  checkKeys(name, options, ['integrations', 'timeout', 'name'])
+  checkOption(name, 'integrations', isObject(integrations), 'an object of names')
   let timeout = checkTimeout(name, delay)
   let debugging = false
   let stopRelaying: (() => void) | undefined
@@ -34,9 +34,8 @@ export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {
   const instance = analytics as AnalyticsInstance
   const client = { instance } as AnalyticsJs
   const names = new Names(instance)
-  const visitor = createVisitor(instance)
-  const report = (error: unknown): void =>
-    instance.dispatch({ type: 'error', plugin: name, error: error as Error })
+  const report = (error: unknown): void => reportTo(instance, name, toError(error))
+  const visitor = createVisitor(instance, report)
   // What an error listener throws must not come back to it.
   const emitter = createEmitter(client, (error, event) =>
     event === 'error' ? console.error(error) : report(error),
@@ -66,6 +65,7 @@ export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {
     instance,
     visitor,
     integrations,
+    report,
     finished(call, ctx, { callback }, told) {
       if (debugging) console.log(`[${name}] ${call}`, ctx.event, ctx.receipt?.destinations)
       void (async () => callback?.(ctx))().catch(report)
@@ -87,6 +87,11 @@ export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {
       void instance.reset()
       client.emit('reset')
     },
+    pageview: (path) => calls.page(path ? { path } : {}).then(() => client),
+    use(extend) {
+      extend(client)
+      return client
+    },
     trackLink,
     trackClick: trackLink,
     trackForm,
@@ -102,7 +107,7 @@ export function analyticsJs(analytics: Instance, options: AnalyticsJsOptions = {
   void instance.add({
     name,
     stage: 'before',
-    ...hooks('Start', applyOverrides),
+    ...callHooks('Start', applyOverrides),
     ...visitor.hooks,
     gate,
     purge({ payload }: HookArgs<{ plugins: string[] }, object>) {

@@ -1,4 +1,4 @@
-import type { Context as EventContext, Data, Payload, Receipt } from '@x/core'
+import type { Call, Context as EventContext, Data, Payload, Receipt } from '@x/core'
 import { fromSegmentEvent, toSegmentEvent, type SegmentEvent } from '@x/segment-spec'
 
 /** An event as Analytics.js gives it to plugins. */
@@ -108,6 +108,13 @@ export function toPayload(event: SegmentEvent, base: Payload): Payload {
 /** What `load`, `unload` and `register` have in place of an event's context. */
 export const systemContext = (): Context =>
   new Context({ type: 'track', event: 'system', context: {}, integrations: {} })
+
+/** The answer to a call that made no event. */
+export function refusedContext(type: Call, reason: unknown): Context {
+  const ctx = new Context({ type, context: {}, integrations: {} })
+  ctx.setFailedDelivery({ reason })
+  return ctx
+}
 
 export function contextOf(receipt: Receipt): Context {
   const ctx = new Context(toEvent(receipt.payload))

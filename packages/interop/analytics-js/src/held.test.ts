@@ -101,3 +101,21 @@ describe('the timeline of a destination that waits for consent', () => {
     expect([payload.type, payload.anonymousId, payload.options]).toEqual(['track', null, {}])
   })
 })
+
+it("sends an event that an earlier page has left only when each of its timeline's plugins is there", async () => {
+  const own = (track, loaded) => ({ name: 'own', track, loaded })
+  const steps = ['one', 'two'].map((name) => plugin(name, 'enrichment', mark(name)))
+  const first = setUp({ plugins: [own(vi.fn(), () => false)] })
+  for (const step of steps) await first.client.timeline('own').add(step)
+  const { event } = await first.client.track('Left', {}, { messageId: 'm' })
+  dispatchEvent(new Event('pagehide'))
+
+  const track = vi.fn()
+  const next = setUp({ plugins: [own(track)] })
+  await next.client.ready()
+  for (const step of steps) await next.client.timeline('own').add(step)
+  await next.instance.flush()
+  expect(track.mock.calls.map(([{ payload }]) => payload)).toMatchObject([
+    { properties: { steps: ['one', 'two'] }, meta: { rid: 'm', ts: +event.timestamp } },
+  ])
+})

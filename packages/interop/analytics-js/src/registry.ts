@@ -1,10 +1,11 @@
 // Plugins, middleware and timelines, each added to the instance as a core plugin.
-import { CALLS, type CallArgs, type DestinationArgs } from '@x/core'
-import { adapt, checkPlugin, hooks } from './adapt'
+import { CALLS, type DestinationArgs, type Payload } from '@x/core'
+import { callHooks, report } from '@x/core/kit'
+import { adapt, checkPlugin } from './adapt'
 import { watchTransforms } from './after'
 import { systemContext } from './context'
 import type { Names } from './names'
-import { asHook, nextTask, runMiddleware } from './run'
+import { asHook, nextTask, runMiddleware, type StepArgs } from './run'
 import { createTimeline } from './timeline'
 import type { AnalyticsJs, DestinationMiddleware, SegmentPlugin, SourceMiddleware, Timeline } from './types'
 
@@ -23,7 +24,7 @@ export function createRegistry(client: AnalyticsJs, names: Names, owner: string)
   const reporter =
     (plugin: string) =>
     (problem: string): void =>
-      instance.dispatch({ type: 'error', plugin, error: new Error(`${plugin}: ${problem}`) })
+      report(instance, plugin, problem)
 
   function checkMiddleware(middleware: unknown, method: string): void {
     if (typeof middleware !== 'function') throw new TypeError(`${owner}: ${method} takes a function`)
@@ -89,11 +90,11 @@ export function createRegistry(client: AnalyticsJs, names: Names, owner: string)
       checkMiddleware(given, 'addSourceMiddleware')
       const middleware = given as SourceMiddleware
       const name = names.unused(`Source Middleware ${middleware.name}`.trim())
-      const hook = asHook((event, { destinations }: CallArgs) => {
+      const hook = asHook((event, { destinations }: StepArgs) => {
         const integrations = Object.fromEntries(destinations.map((path) => [names.display(path), true]))
         return runMiddleware(middleware, { integrations }, event, reporter(name))
       })
-      void instance.add({ name, stage: 'before', ...hooks('Start', hook) })
+      void instance.add({ name, stage: 'before', ...callHooks('Start', hook) })
       return client
     },
 
@@ -105,10 +106,10 @@ export function createRegistry(client: AnalyticsJs, names: Names, owner: string)
       const to = (destination: string): boolean => wanted === '*' || names.means(wanted, destination)
       for (const middleware of chain as DestinationMiddleware[]) {
         const name = names.unused(`Destination Middleware ${middleware.name || wanted}`)
-        const hook = asHook((event, { destination }: DestinationArgs) =>
+        const hook = asHook((event, { destination }: DestinationArgs<Payload, object>) =>
           runMiddleware(middleware, { integration: names.display(destination) }, event, reporter(name)),
         )
-        void instance.add({ name, to, ...hooks(':*', hook) })
+        void instance.add({ name, to, ...callHooks(':*', hook) })
       }
       // The destination may be registered later, so a typo shows only once events flow.
       if (wanted !== '*') {

@@ -1,11 +1,15 @@
 // Runs one plugin hook or middleware on an event, synchronously unless it returns a promise.
-import type { Call, CallArgs } from '@x/core'
+import type { Call, CallArgs, Payload } from '@x/core'
+import { isThenable } from '@x/core/kit'
 import { Context, ContextCancelation, toEvent, toPayload, type PluginEvent } from './context'
 import { Facade } from './facade'
 import type { SegmentPlugin } from './types'
 
 /** The event to go on with, or why it is dropped. */
 export type Result = PluginEvent | string
+
+/** What a core hook of ours is given. */
+export type StepArgs = CallArgs<Payload, object>
 
 export type Maybe<Value> = Value | PromiseLike<Value>
 
@@ -16,8 +20,9 @@ export function andThen<From, To>(
   next: (value: From) => Maybe<To>,
   recover?: (thrown: unknown) => To,
 ): Maybe<To> {
-  const isPending = typeof (value as PromiseLike<From> | undefined)?.then === 'function'
-  return isPending ? Promise.resolve(value).then(next, recover) : next(value as From)
+  return isThenable(value)
+    ? Promise.resolve(value as PromiseLike<From>).then(next, recover)
+    : next(value as From)
 }
 
 /** Plugins may throw the class of `@segment/analytics-next`, so it is told by its fields. */
@@ -67,7 +72,7 @@ export function runMiddleware<Extra>(
 
 /** A core hook that runs `step` on the event in Segment's shape. */
 export const asHook =
-  <Args extends CallArgs>(step: (event: PluginEvent, args: Args) => Maybe<Result>) =>
+  <Args extends StepArgs>(step: (event: PluginEvent, args: Args) => Maybe<Result>) =>
   (args: Args): unknown =>
     andThen(step(toEvent(args.payload), args), (result) =>
       typeof result === 'string' ? args.abort(result) : toPayload(result, args.payload),

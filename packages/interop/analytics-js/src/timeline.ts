@@ -1,9 +1,10 @@
 // A destination's own plugins. They are one core plugin, so that one added later still runs in its type's place.
-import { CALLS, snapshot, type AnyPlugin, type Call, type CallArgs, type GateArgs } from '@x/core'
-import { checkStep, hooks } from './adapt'
-import { createCatchUp } from './catch-up'
+import { CALLS, snapshot, type AnyPlugin, type Call, type GateArgs } from '@x/core'
+import { callHooks, report as reportTo, toError } from '@x/core/kit'
+import { checkStep } from './adapt'
+import { CatchUp } from './catch-up'
 import { systemContext, toEvent, type PluginEvent } from './context'
-import { asHook, nextTask, runPlugin, andThen, type Maybe, type Result } from './run'
+import { asHook, nextTask, runPlugin, andThen, type Maybe, type Result, type StepArgs } from './run'
 import type { AnalyticsJs, SegmentPlugin, Timeline } from './types'
 
 interface Member {
@@ -22,8 +23,7 @@ export function createTimeline(
   /** Whether the destination has been let in. Until then, as before consent, no member loads. */
   let isOpen = !!instance.getState('plugins')[destination]?.initialized
   const ofType = (type: string): Member[] => members.filter(({ plugin }) => plugin.type === type)
-  const report = ({ plugin }: Member, error: unknown): void =>
-    instance.dispatch({ type: 'error', plugin: plugin.name, error: error as Error })
+  const report = ({ plugin }: Member, error: unknown): void => reportTo(instance, plugin.name, toError(error))
 
   async function load(member: Member): Promise<void> {
     try {
@@ -59,12 +59,22 @@ export function createTimeline(
   const transform = (event: PluginEvent, call: Call): Maybe<Result> =>
     runAll([...ofType('before'), ...ofType('enrichment')], call, event)
   const hook = asHook((event, { call }) => transform(event, call))
-  const catchUp = createCatchUp(instance, (event) => transform(event, event.type))
+  const catchUp = new CatchUp(instance, (event) => transform(event, event.type))
 
   function open(): void {
     if (isOpen) return
     isOpen = true
     for (const member of members) void load(member)
+  }
+
+  /**
+   * The core sends an event that an earlier page has left once it has the plugins that the event had to pass.
+   * Members are no plugins of the core's, so each name has a marker among those, which does nothing.
+   */
+  const markerOf = (member: string): string => `${name}: ${member}`
+
+  function addMarker(member: string): void {
+    if (!instance.find(markerOf(member))) void instance.add({ name: markerOf(member), when: () => true })
   }
 
   const stops = CALLS.map((call) =>
@@ -84,7 +94,9 @@ export function createTimeline(
         checkStep(plugin, name)
         const member: Member = { plugin }
         members = [...members, member]
-        if (isOpen) return load(member)
+        const loading = isOpen && load(member)
+        addMarker(plugin.name)
+        if (loading) return loading
         // An instance that has only just been made lets its destinations in within this task.
         return nextTask().then(async () => void (await Promise.allSettled([member.loading])))
       },
@@ -92,18 +104,19 @@ export function createTimeline(
       async remove(wanted) {
         const leaving = members.filter(({ plugin }) => plugin.name === wanted)
         members = members.filter((member) => !leaving.includes(member))
-        await Promise.all(leaving.map(unload))
+        await Promise.all([...leaving.map(unload), instance.remove(markerOf(wanted))])
       },
     },
     core: {
       name,
       to: (target) => target === destination,
-      ...hooks('Start', (args: CallArgs) => (isOpen ? hook(args) : catchUp.postpone(args.payload))),
+      ...callHooks('Start', (args: StepArgs) => (isOpen ? hook(args) : catchUp.postpone(args.payload))),
       gate: (args: GateArgs<object>) =>
         args.target === destination ? catchUp.gate(args, isOpen) : undefined,
-      flush: catchUp.idle,
+      flush: () => catchUp.idle(),
       async teardown() {
         for (const stop of stops) stop()
+        for (const { plugin } of members) void instance.remove(markerOf(plugin.name))
         await Promise.all(members.map(unload))
       },
     },

@@ -67,12 +67,21 @@ export interface Timeline {
 
 /** The user or the group. Each method reads, or writes when given a value. */
 export type Entity = {
+  id(id: AnyId): string | null
   id(id?: string | null): string | null
   traits(traits?: Data | null): Data
+  /** Sets the id and adds the traits, and sends no event. */
+  identify(id?: AnyId, traits?: Data): void
+  /** Forgets the id and the traits. For the user, the anonymous id and the group go too. */
+  logout(): void
+  /** The same as `logout`. */
+  reset(): void
 }
 
 export type Callback = (ctx: Context) => unknown
 type Id = string | number | null | undefined
+/** An object stands for the text of its `toString`, as a database's id does. */
+type AnyId = Id | bigint | object
 type Tail = [options?: Options | Callback | null, callback?: Callback]
 type Rest = [data?: object | Callback | null, ...Tail]
 type PageArgs = Rest | [name: string | null | undefined, ...Rest] | [category: Id, name: Id, ...Rest]
@@ -96,9 +105,12 @@ export interface SegmentCalls {
   track(event: string | { event: string; properties?: object }, ...rest: Rest): Promise<Context>
   page(...args: PageArgs): Promise<Context>
   screen(...args: PageArgs): Promise<Context>
+  identify(userId: AnyId, ...rest: Rest): Promise<Context>
   identify(...args: Rest | [userId: Id, ...Rest]): Promise<Context>
   group(): Entity
+  group(groupId: AnyId, ...rest: Rest): Promise<Context>
   group(...args: Rest | [groupId: Id, ...Rest]): Promise<Context>
+  alias(userId: NonNullable<AnyId>, ...rest: Tail | [previousId: AnyId, ...Tail]): Promise<Context>
   alias(userId: string | number, ...rest: Tail | [previousId: Id, ...Tail]): Promise<Context>
 }
 
@@ -127,6 +139,10 @@ export interface AnalyticsJs extends SegmentCalls {
   addDestinationMiddleware(name: string, ...middleware: TypedBySegment[]): Promise<AnalyticsJs>
   /** The timeline of any destination that the instance has. */
   timeline(destination: string): Timeline
+  /** Segment's older form of `page({ path })`. */
+  pageview(path?: string): Promise<AnalyticsJs>
+  /** Calls `extend` with the client. */
+  use(extend: (analytics: AnalyticsJs) => unknown): AnalyticsJs
   trackLink: AutoTrack
   trackClick: AutoTrack
   trackForm: AutoTrack

@@ -136,3 +136,73 @@ it('sees the traits and the sign-out of another tab', async () => {
   two.reset()
   expect(one.group().id()).toBeNull()
 })
+
+it('takes a BigInt or an id object as its text, wherever it takes an id', async () => {
+  const { client } = setUp()
+  const objectId = (hex) => ({ toString: () => hex })
+  const sent = await Promise.all([
+    client.identify(9007199254740993n, { a: 1 }),
+    client.group(objectId('65f0'), { b: 2 }),
+    client.alias(objectId('65f1'), 7n),
+    client.track('One', {}, { userId: objectId('65f2'), anonymousId: 8n }),
+  ])
+  expect(sent.map(({ event }) => event)).toMatchObject([
+    { userId: '9007199254740993', traits: { a: 1 } },
+    { groupId: '65f0', traits: { b: 2 } },
+    { userId: '65f1', previousId: '7' },
+    { userId: '65f2', anonymousId: '8' },
+  ])
+  expect([client.user().id(1n), client.group().id(objectId('g'))]).toEqual(['1', 'g'])
+})
+
+it.each([[NaN], [2 ** 60], [true], [[1]], [new Date(0)]])(
+  'refuses the id %s, and changes nothing',
+  async (id) => {
+    const { client, instance, errors } = setUp()
+    await client.identify('ann', { plan: 'pro' })
+    await client.group('g')
+    const a = sink('a')
+    await client.register(a)
+    const before = JSON.stringify([instance.user(), { ...localStorage }])
+    const answers = await Promise.all([
+      client.identify(id, { email: 'other' }),
+      client.group(id, { seats: 1 }),
+      client.alias(id),
+      client.track('One', {}, { userId: id }),
+    ])
+    client.user().id(id)
+    client.user().identify(id, { email: 'other' })
+    client.group().id(id)
+    client.setAnonymousId(id)
+    expect(answers.every((ctx) => ctx.failedDelivery())).toBe(true)
+    expect(errors).toEqual(Array(8).fill(expect.stringContaining('must be text, a safe number')))
+    expect([a.got, JSON.stringify([instance.user(), { ...localStorage }])]).toEqual([[], before])
+  },
+)
+
+it.each([
+  ['identify', ({ client }) => client.identify('bob')],
+  ['user().id', ({ client }) => client.user().id('bob')],
+  ['user().identify', ({ client }) => client.user().identify('bob')],
+  ['user().logout', ({ client }) => client.user().logout()],
+  ["the instance's identify", ({ instance }) => instance.identify('bob')],
+])('leaves nothing of the previous user after %s', async (_, change) => {
+  document.cookie = 'ajs_user_id=secret-id; path=/'
+  const app = setUp()
+  await app.client.identify({ email: 'secret-email' })
+  await app.client.group('secret-group', { name: 'secret-name' })
+  await change(app)
+  expect([app.client.user().traits(), app.client.group().id(), app.client.group().traits()]).toEqual([
+    {},
+    null,
+    {},
+  ])
+  expect(JSON.stringify([app.instance.user(), { ...localStorage }, document.cookie])).not.toContain('secret')
+})
+
+it("does not pass one group's traits to the next", () => {
+  const group = setUp().client.group()
+  group.identify('one', { seats: 1 })
+  group.id('two')
+  expect(group.traits()).toEqual({})
+})

@@ -1,5 +1,6 @@
 // The user and the group, under the storage keys of Analytics.js.
 import { CONSTANTS, snapshot, type AnalyticsInstance, type Data, type Plugin } from '@x/core'
+import { isObject, toId, uuid } from '@x/core/kit'
 import { erase, readCookie, readLocal } from './segment-storage'
 import type { AnalyticsJs, Entity } from './types'
 
@@ -11,11 +12,14 @@ const GROUP_TRAITS = 'ajs_group_properties'
 /** Set once the ids have been taken over; from then on the instance's own are the newer. */
 const ADOPTED = '__ajs'
 
-export const toId = (value: unknown): string | null =>
-  (typeof value === 'string' && value) || typeof value === 'number' ? String(value) : null
-
-export const isData = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
+/** A stored id that cannot be used counts as none. */
+function storedId(value: unknown): string | null {
+  try {
+    return toId(value)
+  } catch {
+    return null
+  }
+}
 
 export interface Visitor {
   user: ReturnType<AnalyticsJs['user']>
@@ -28,7 +32,7 @@ export interface Visitor {
   adopt(): void
 }
 
-export function createVisitor(instance: AnalyticsInstance): Visitor {
+export function createVisitor(instance: AnalyticsInstance, report: (error: unknown) => void): Visitor {
   const { storage } = instance
   // Consent may refuse the writes, and the page must still know its visitor.
   const memory = new Map<string, unknown>()
@@ -49,51 +53,106 @@ export function createVisitor(instance: AnalyticsInstance): Visitor {
   function traitsAt(key: string, next?: Data | null): Data {
     if (next !== undefined) set(key, snapshot(next))
     const traits = get(key)
-    return isData(traits) ? snapshot(traits) : {}
+    return isObject(traits) ? snapshot(traits) : {}
   }
 
-  /** Traits that were stored for another user must not pass to this one. */
-  function follow(userId: string | null): void {
-    const owner = toId(get(USER_ID))
+  function forgetUser(): void {
+    for (const key of [USER_ID, USER_TRAITS, GROUP_ID, GROUP_TRAITS]) set(key, null)
+  }
+
+  /** The traits and the group that were stored for another user must not pass to this one. */
+  function follow(userId: string | null = instance.user('userId')): void {
+    const owner = storedId(get(USER_ID))
     if (owner === userId) return
-    if (owner) set(USER_TRAITS, null)
+    if (owner) forgetUser()
     set(USER_ID, userId)
   }
 
+  /** Gives `change` the id as text. One that has no faithful text is reported, and changes nothing. */
+  function withId(value: unknown, field: string, change: (id: string | null) => void): void {
+    let id: string | null
+    try {
+      id = toId(value, field)
+    } catch (error) {
+      return report(error)
+    }
+    change(id)
+  }
+
+  const forgetVisitor = (): void => void instance.reset()
+
+  function setUser(id: string | null): void {
+    const current = instance.user('userId')
+    if (id === current) return
+    // Another person at this browser gets another anonymous id.
+    if (id && current) forgetVisitor()
+    storage.setItem(CONSTANTS.USER_ID, id)
+  }
+
+  function setGroup(id: string | null): void {
+    const current = group.id()
+    if (id === current) return
+    if (current) set(GROUP_TRAITS, null)
+    set(GROUP_ID, id)
+  }
+
+  /** Traits add up while the id stays the same. */
+  function identify(entity: Entity, id: string | null, traits: Data | undefined): void {
+    if (id) entity.id(id)
+    entity.traits({ ...entity.traits(), ...traits })
+  }
+
   const user: Visitor['user'] = {
-    id(next) {
-      if (next !== undefined) storage.setItem(CONSTANTS.USER_ID, toId(next))
+    id(next?: unknown) {
+      if (next !== undefined) withId(next, 'userId', setUser)
       return instance.user('userId')
     },
     anonymousId(next) {
-      if (next !== undefined || !instance.user('anonymousId')) instance.setAnonymousId(toId(next) ?? newId())
+      if (next !== undefined) withId(next, 'anonymousId', (id) => instance.setAnonymousId(id ?? uuid()))
+      if (!instance.user('anonymousId')) instance.setAnonymousId(uuid())
       return instance.user('anonymousId')!
     },
     // The instance stores traits as the plugins left them. Sent again, a hashed value would be hashed twice.
     traits(next) {
-      follow(instance.user('userId'))
+      follow()
       return traitsAt(USER_TRAITS, next)
     },
+    identify: (given, traits) => withId(given, 'userId', (id) => identify(user, id, traits)),
+    logout: forgetVisitor,
+    reset: forgetVisitor,
+  }
+
+  function forgetGroup(): void {
+    set(GROUP_ID, null)
+    set(GROUP_TRAITS, null)
+  }
+
+  const group: Entity = {
+    id(next?: unknown) {
+      follow()
+      if (next !== undefined) withId(next, 'groupId', setGroup)
+      return storedId(get(GROUP_ID))
+    },
+    traits(next) {
+      follow()
+      return traitsAt(GROUP_TRAITS, next)
+    },
+    identify: (given, traits) => withId(given, 'groupId', (id) => identify(group, id, traits)),
+    logout: forgetGroup,
+    reset: forgetGroup,
   }
 
   return {
     user,
-    group: {
-      id(next) {
-        if (next !== undefined) set(GROUP_ID, toId(next))
-        return toId(get(GROUP_ID))
-      },
-      traits: (next) => traitsAt(GROUP_TRAITS, next),
-    },
+    group,
     hooks: {
       setItem({ payload: { key, value } }) {
         if (key === CONSTANTS.ANON_ID) set(ANONYMOUS_ID, value)
-        if (key === CONSTANTS.USER_ID) follow(toId(value))
+        if (key === CONSTANTS.USER_ID) follow(storedId(value))
       },
       removeItem({ payload: { key } }) {
         if (key === CONSTANTS.ANON_ID) set(ANONYMOUS_ID, null)
-        if (key === CONSTANTS.USER_ID)
-          for (const own of [USER_ID, USER_TRAITS, GROUP_ID, GROUP_TRAITS]) set(own, null)
+        if (key === CONSTANTS.USER_ID) forgetUser()
       },
     },
     purge() {
@@ -102,8 +161,8 @@ export function createVisitor(instance: AnalyticsInstance): Visitor {
     adopt() {
       if (storage.getItem(ADOPTED)) return
       // For the anonymous id the cookie wins, since subdomains share it.
-      const anonymousId = toId(readCookie(ANONYMOUS_ID) ?? readLocal(ANONYMOUS_ID) ?? get(ANONYMOUS_ID))
-      const userId = toId(readLocal(USER_ID) ?? readCookie(USER_ID) ?? get(USER_ID))
+      const anonymousId = storedId(readCookie(ANONYMOUS_ID) ?? readLocal(ANONYMOUS_ID) ?? get(ANONYMOUS_ID))
+      const userId = storedId(readLocal(USER_ID) ?? readCookie(USER_ID) ?? get(USER_ID))
       const current = instance.user('userId')
       if (!current || !userId || current === userId) {
         if (anonymousId) instance.setAnonymousId(anonymousId)
@@ -116,13 +175,4 @@ export function createVisitor(instance: AnalyticsInstance): Visitor {
       storage.setItem(ADOPTED, { v: 1 })
     },
   }
-}
-
-function newId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(16))
-  // `crypto.randomUUID` is missing on pages served over plain HTTP.
-  bytes[6] = 0x40 + (bytes[6]! % 16)
-  bytes[8] = 0x80 + (bytes[8]! % 64)
-  const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
-  return hex.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
 }
