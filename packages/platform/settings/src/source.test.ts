@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest'
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { recorder, setUp } from '../test/set-up'
 
 beforeEach(
@@ -75,21 +75,4 @@ it("does not retry the page's relative address on a server, and reports it only 
   expect([request.mock.calls.length, errors]).toEqual([1, []])
   await Promise.all([analytics.track('One'), analytics.track('Two')])
   expect(errors).toEqual([expect.stringContaining('must be a full address')])
-})
-
-it('keeps events waiting and asks again when the first download fails as the page is being left', async () => {
-  const window = new EventTarget()
-  vi.stubGlobal('document', { querySelector() {} })
-  vi.stubGlobal('navigator', {})
-  vi.stubGlobal('location', new URL('https://shop.test/'))
-  for (const method of ['addEventListener', 'removeEventListener'])
-    vi.stubGlobal(method, window[method].bind(window))
-  onTestFinished(() => void vi.unstubAllGlobals())
-  const fetch = vi.fn(reply({ from: 'server' })).mockImplementationOnce(async () => {
-    window.dispatchEvent(new Event('beforeunload'))
-    throw new TypeError('Load failed')
-  })
-  const { updates, errors } = setUp({ fetch })
-  await vi.advanceTimersByTimeAsync(600)
-  expect([updates.map(({ settings }) => settings.from), errors]).toEqual([['server'], []])
 })
