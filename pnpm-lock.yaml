@@ -912,14 +912,13 @@ importers:
         version: link:../testing
 
   packages/tooling/devtools:
-    dependencies:
-      preact:
-        specifier: ^10.29.8
-        version: 10.29.8
     devDependencies:
       '@x/core':
         specifier: workspace:*
         version: link:../../core
+      preact:
+        specifier: ^10.29.8
+        version: 10.29.8
 
   packages/tooling/testing:
     devDependencies:
