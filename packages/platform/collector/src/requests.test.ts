@@ -264,6 +264,18 @@ describe('the listener', () => {
     expect(got).toHaveLength(1)
   })
 
+  it.each([
+    ['listens to the body too', (request) => request.on('data', () => {})],
+    ['has paused the body', (request) => request.pause()],
+  ])('reads a body after middleware that %s', async (_, meddle) => {
+    const { analytics, got } = setUp()
+    const collect = analytics.plugins.collector.listener()
+    const { url } = await listen((request, response) => collect(meddle(request), response))
+    for (const size of [0, 500_000])
+      expect((await post(`${url}/v1/batch`, bodyOf(event()).padEnd(size))).status).toBe(200)
+    expect(got).toHaveLength(2)
+  })
+
   it('takes what a JSON parser has read, and says so if another parser has spoilt it', async () => {
     const { analytics, got } = setUp()
     const { url } = await listen(

@@ -52,7 +52,7 @@ function readStream(request: NodeRequest, onChunk: OnChunk, timeout: number): Pr
         stop(thrown)
       }
     }
-    request.on('data', take)
+    request.on('data', take).resume()
     request.on('end', () => {
       cancel()
       resolve()
@@ -90,8 +90,10 @@ class NodeIncoming implements Incoming {
 
   readBody(onChunk: OnChunk, timeout: number): Promise<void> {
     const request = this.#request
+    // Other middleware is listening to the body, so that will not wait.
+    if (request.readableFlowing && !this.#wasParsed) return readStream(request, onChunk, timeout)
     return endOfTurn().then(() => {
-      if (this.#wasParsed) return onChunk(parsedBody(request))
+      if (this.#wasParsed || request.readableDidRead) return onChunk(parsedBody(request))
       // A small body has usually come with its head, and then needs no listeners and no timer.
       if (!request.complete) return readStream(request, onChunk, timeout)
       const body = request.read() as Uint8Array | null
