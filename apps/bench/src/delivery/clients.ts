@@ -1,52 +1,67 @@
-// The two clients, and one timed run of either.
+// The clients, each with its default options, and one timed run of any of them.
 import { Analytics as SegmentNode } from '@segment/analytics-node'
-import Analytics from '@x/core'
-import { segment } from '@x/segment'
+import type { AnyPlugin } from '@x/core'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type * as Current from './current'
 import { order } from './order'
 
+export type Vendor = 'webhook' | 'googleAnalytics' | 'segment'
+
+export interface Run {
+  vendor: Vendor
+  /** The URL of our packages' build. Without it, the client is Segment's own. */
+  build?: string
+  url: string
+  events: number
+  users: number
+  /** How long `close` may take. */
+  timeout: number
+}
+
 interface Client {
-  track(index: number): void
+  track(userId: string, properties: Record<string, unknown>): void
   close(): Promise<unknown>
 }
 
-export interface Run {
-  url: string
-  events: number
-  batchSize: number
-  perTurn: number
-}
+/** A server lets I/O run between groups of calls. */
+const CALLS_PER_TURN = 100
 
 const writeKey = 'bench'
-const timeout = 600_000
 
-function ours(apiHost: string, flushAt: number): Client {
-  const analytics = Analytics({ plugins: [segment({ writeKey, apiHost, flushAt })] })
+async function ours(build: string, { vendor, url, timeout }: Run): Promise<Client> {
+  const { Analytics, googleAnalytics, segment, webhook } = (await import(build)) as typeof Current
+  const destinations: Record<Vendor, () => AnyPlugin> = {
+    webhook: () => webhook({ url }),
+    googleAnalytics: () => googleAnalytics({ measurementId: 'G-BENCH', apiSecret: 'bench', endpoint: url }),
+    segment: () => segment({ writeKey, apiHost: url }),
+  }
+  const analytics = Analytics({ plugins: [destinations[vendor]()] })
+  // What a run that is cut off leaves unsent is reported, and so is each nested property that GA cannot take.
+  analytics.on('error', () => {})
   return {
-    track: (index) => void analytics.scope({ userId: `u-${index}` }).track('Order Completed', order(index)),
+    track: (userId, properties) => void analytics.scope({ userId }).track('Order Completed', properties),
     close: () => analytics.close({ timeout }),
   }
 }
 
-function theirs(host: string, flushAt: number): Client {
-  const analytics = new SegmentNode({ writeKey, host, flushAt, httpRequestTimeout: timeout })
+function theirs({ url, timeout }: Run): Client {
+  const analytics = new SegmentNode({ writeKey, host: url })
   return {
-    track: (index) =>
-      analytics.track({ userId: `u-${index}`, event: 'Order Completed', properties: order(index) }),
+    track: (userId, properties) => analytics.track({ userId, event: 'Order Completed', properties }),
     close: () => analytics.closeAndFlush({ timeout }),
   }
 }
 
-export const clients = { '@x/segment': ours, '@segment/analytics-node': theirs }
-
-/** Events a second, from the first call to the last acknowledgement. */
-export async function rateOf(name: keyof typeof clients, run: Run): Promise<number> {
-  const client = clients[name](run.url, run.batchSize)
+/** Milliseconds from the first call to the end of `close`. The users take turns, and `n` numbers the events. */
+export async function timeOf(run: Run): Promise<number> {
+  const client = run.build ? await ours(run.build, run) : theirs(run)
   const start = performance.now()
-  for (let index = 1; index <= run.events; index++) {
-    client.track(index)
-    if (index % run.perTurn === 0) await nextTurn()
+  for (let n = 1; n <= run.events; n++) {
+    const properties = order(n)
+    properties.n = n
+    client.track(`u-${n % run.users}`, properties)
+    if (n % CALLS_PER_TURN === 0) await nextTurn()
   }
   await client.close()
-  return (run.events / (performance.now() - start)) * 1000
+  return performance.now() - start
 }

@@ -1,46 +1,58 @@
-// `pnpm bench delivery [events] [batch sizes…]`: from the first call to the last acknowledgement.
+// `pnpm bench delivery [events] [rounds]`: 2,000 users' events to a collector that answers after 100 ms.
 import { apart, type Remote } from '../apart'
 import { interleaveApart, printRates } from '../measure'
-import { clients, type Run } from './clients'
-import { startCollector, type Collector } from './collector'
+import type { Run, Vendor } from './clients'
+import { buildRelease } from './release'
+import type { Arrivals } from './slow-collector'
 
-/** A run is short, so it takes several until the code is compiled and the heap has its size. */
-const WARM_UPS = 3
+const RELEASE = '20333ee'
+const DELAY = 100
+const USERS = 2000
 
-async function checkedRate(remote: Remote, name: string, run: Run, collector: Collector): Promise<number> {
-  const { events, batchSize } = run
-  const rate = await remote.call<number>('rateOf', name, run)
-  const count = await collector.count()
-  if (count.events !== events || count.duplicates || count.requests !== Math.ceil(events / batchSize))
-    throw new Error(
-      `Sent ${events} events in batches of ${batchSize}, but the collector has ${JSON.stringify(count)}`,
-    )
-  return rate
+/** The release sends at one pace throughout, and would need half an hour for GA. So its rate is that of a part. */
+const RELEASE_TIMEOUT = 3000
+const TIMEOUT = 120_000
+
+type Contender = Pick<Run, 'build' | 'timeout'>
+
+const ours: Contender = { build: new URL('current.ts', import.meta.url).href, timeout: TIMEOUT }
+
+/** Acknowledged events a second. Our current build must deliver each event once, and each user's in order. */
+async function rateOf(client: Remote, run: Run, collector: Remote): Promise<number> {
+  const time = await client.call<number>('timeOf', run)
+  const arrivals = await collector.call<Arrivals>('count')
+  const isWhole = arrivals.events === run.events && !arrivals.duplicates && !arrivals.outOfOrder
+  if (run.build === ours.build && !isWhole)
+    throw new Error(`Sent ${run.events} events, but the collector has ${JSON.stringify(arrivals)}`)
+  return (arrivals.events / time) * 1000
 }
 
 export async function run(args: string[]): Promise<void> {
-  const [events = 20_000, ...sizes] = args.map(Number)
-  // A server lets I/O run between groups of calls; an import makes them all in one turn.
-  const paces = { '100 calls a turn': 100, 'all in one turn': events }
-  const field = { names: Object.keys(clients), open: () => apart(new URL('clients.ts', import.meta.url)) }
-  const collector = await startCollector()
+  const [events = 20_000, rounds = 3] = args.map(Number)
+  const release: Contender = { build: buildRelease(RELEASE), timeout: RELEASE_TIMEOUT }
+  const fields: Record<Vendor, Record<string, Contender>> = {
+    webhook: { '@x/webhook': ours, [`commit ${RELEASE}`]: release },
+    googleAnalytics: { '@x/google-analytics': ours, [`commit ${RELEASE}`]: release },
+    segment: { '@x/segment': ours, '@segment/analytics-node': { timeout: TIMEOUT } },
+  }
+  const collector = apart(new URL('slow-collector.ts', import.meta.url))
   try {
-    for (const [pace, perTurn] of Object.entries(paces))
-      for (const batchSize of sizes.length ? sizes : [20, 100, 500]) {
-        const setting = { url: collector.url, events, batchSize, perTurn }
-        const rates = await interleaveApart(
-          field,
-          (remote, name) => checkedRate(remote, name, setting, collector),
-          5,
-          WARM_UPS,
-        )
-        printRates(
-          `${events.toLocaleString('en')} events, ${pace}, batches of ${batchSize}`,
-          rates,
-          '@x/segment',
-        )
-      }
+    const url = await collector.call<string>('listen', DELAY)
+    for (const [vendor, contenders] of Object.entries(fields) as [Vendor, Record<string, Contender>][]) {
+      const names = Object.keys(contenders)
+      const rates = await interleaveApart(
+        { names, open: () => apart(new URL('clients.ts', import.meta.url)) },
+        (client, name) =>
+          rateOf(client, { vendor, url, events, users: USERS, ...contenders[name]! }, collector),
+        rounds,
+      )
+      printRates(
+        `${events.toLocaleString('en')} events of ${USERS} users, replies after ${DELAY} ms`,
+        rates,
+        names[0]!,
+      )
+    }
   } finally {
-    collector.close()
+    await collector.close()
   }
 }

@@ -195,3 +195,58 @@ it('releases its lock and its connection at close', async () => {
   await shop.visit(context)
   await arrive(1)
 })
+
+it('starts on a backlog of 10,000 before it has read them all, and stores new events meanwhile', async () => {
+  const earlier = await context.newPage()
+  await earlier.goto(`${shop.url}/elsewhere`)
+  await earlier.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const request = indexedDB.open('@x/delivery:webhook:1hs82p5', 1)
+        request.onupgradeneeded = () => {
+          const table = request.result.createObjectStore('records')
+          for (let n = 0; n < 10_000; n++) {
+            const body = JSON.stringify({ event: n, meta: { rid: `r${n}` }, text: 'x'.repeat(150) })
+            const id = [Date.now(), n, 'gone']
+            table.put(
+              { rid: `r${n}`, ts: id[0], key: '', body, bytes: body.length, v: 1, id, owner: 'gone' },
+              id,
+            )
+          }
+        }
+        request.onsuccess = () => resolve(request.result.close())
+      }),
+  )
+  await context.addInitScript(() => {
+    const [{ getAll }, { fetch }] = [IDBObjectStore.prototype, window]
+    let reads = 0
+    IDBObjectStore.prototype.getAll = function (range, count) {
+      reads += count ?? Infinity
+      return getAll.call(this, range, count)
+    }
+    window.fetch = (...args) => ((window.readAtFirstSend ??= reads), fetch(...args))
+  })
+  const page = await shop.visit(context)
+  const [receipt] = await page.evaluate('track(1)')
+  expect(receipt.destinations.webhook.status).not.toBe('failed')
+  await until(() => shop.arrivals.size > 10_000, 120_000)
+  expect(await page.evaluate('readAtFirstSend')).toBeLessThanOrEqual(2000)
+  expect(events().filter(Number.isInteger)).toEqual([...Array(10_000).keys()])
+  expect(shop.arrivals.size).toBe(10_001)
+})
+
+it('saves what IndexedDB failed to take, once it works again', async () => {
+  shop.refused.add('earlier')
+  const page = await shop.visit(context, 'page=earlier')
+  await page.evaluate(async () => {
+    const { put } = IDBObjectStore.prototype
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('no', 'QuotaExceededError')
+    }
+    await track(3)
+    IDBObjectStore.prototype.put = put
+    await analytics.close({ timeout: 100 })
+  })
+  await shop.visit(context)
+  await arrive(3)
+})
