@@ -68,3 +68,22 @@ it('neither sends nor deletes while offline, and sends at once when back', async
   await pass()
   expect(arrived).toEqual(names(30))
 })
+
+it('does not send again, as it goes, a request that its going has cut off', async () => {
+  const { track, batches } = rig(() => Promise.reject(new TypeError('Failed to fetch')), { store })
+  await track(['a'])
+  hide()
+  await pass()
+  window.dispatchEvent(new Event('pagehide'))
+  await track(['b'])
+  await pass(1000)
+  expect(batches()).toEqual([['a'], ['b']])
+})
+
+it('tries such a request again if the page stays after all', async () => {
+  const { track, arrived } = rig((_, index) => (index ? 200 : Promise.reject(new TypeError())), { store })
+  await track(['a'])
+  hide()
+  await pass(2000)
+  expect(arrived).toEqual(['a'])
+})

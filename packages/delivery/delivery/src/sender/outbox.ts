@@ -12,6 +12,8 @@ const PAGE_BATCH_BYTES = 20_000
 export interface PendingBatch {
   records: QueueRecord[]
   retries: number
+  /** When its latest request ended with no reply, by `performance.now()`. */
+  unheardAt?: number
 }
 
 export type OutboxVendor = Pick<Vendor, 'limits' | 'userOf'>

@@ -1,11 +1,10 @@
 // A destination at work, from `initialize` to `teardown`. Records go from the backlog, through the outbox, to the
 // transport; each reply ends them or puts them back. `#pump` is the one place where a request or a claim starts.
 import type { Backlog, Written } from '../backlog'
-import { Alarm, isHidden, isOffline, KEEPALIVE_BYTES } from '../environment'
+import { Alarm, isHidden, isOffline } from '../environment'
 import type { Ledger } from '../ledger'
 import type { Settings } from '../options'
-import { bytesOf, partition } from '../records'
-import { fitsKeepalive } from '../transport/http'
+import { partition } from '../records'
 import type { Result, Transport } from '../transport/transport'
 import type { DropReason } from '../types/destination'
 import type { QueueRecord } from '../types/store'
@@ -14,16 +13,10 @@ import { Flushes } from './flushes'
 import { Intake } from './intake'
 import type { Outbox, PendingBatch } from './outbox'
 import { outcomeOf, type Fates } from './outcome'
-import { PageLife, type Stage } from './page-life'
+import { PageLife } from './page-life'
 
 const MIN_POLL_INTERVAL = 1000
 const DEFAULT_THROTTLE = 30_000
-
-/** Room for what a vendor puts round the items. */
-const ENVELOPE_BYTES = 500
-
-/** Records older than this were not left by the page that the visitor has just come from. */
-const RECENT = 60_000
 
 interface Needs {
   settings: Settings
@@ -41,15 +34,17 @@ export class Sender {
   readonly #intake: Intake
   readonly #outbox: Outbox
   readonly #backoff: Backoff
-  readonly #page = new PageLife((stage) => this.#onStage(stage))
+  readonly #page = new PageLife({
+    drain: () => this.#drain(),
+    hurry: () => this.hurry(),
+    resume: () => this.#resume(),
+  })
   readonly #flushes = new Flushes()
   readonly #requests = new Set<AbortController>()
   readonly #interval = new Alarm(() => this.#drain())
   readonly #polling = new Alarm(() => void this.#poll())
   #status: 'running' | 'paused' | 'closed' = 'running'
   #isPumpQueued = false
-  /** Other pages' records wait for this page to stay. */
-  #hasInherited = false
 
   constructor({ settings, ledger, backlog, transport, createOutbox }: Needs) {
     this.#settings = settings
@@ -60,7 +55,7 @@ export class Sender {
     this.#outbox = createOutbox(() => this.#pump())
     this.#backoff = new Backoff(settings, ledger, () => this.#pump())
     backlog.consumer = {
-      onFound: (records) => this.#onFound(records),
+      onFound: (records) => this.#page.onFound(records, ledger.now()),
       onReturned: () => this.#drain(),
       recall: (test) => this.#outbox.remove(test),
     }
@@ -127,7 +122,7 @@ export class Sender {
     const isGone = this.#page.stage === 'gone'
     // A page that has gone has no second turn, so it sends at once all that can outlive it.
     while (isGone || outbox.inFlight < (this.#backoff.isFailing ? 1 : outbox.concurrency)) {
-      const batch = outbox.next((each) => this.#mayGo(each))
+      const batch = outbox.next((each) => this.#page.admit(each))
       if (!batch) return void this.#claim(isGone)
       void this.#send(batch)
     }
@@ -146,12 +141,6 @@ export class Sender {
   #drain(): void {
     if (this.#ledger.stats.queued > 0) this.#intake.makeDue()
     this.#pump()
-  }
-
-  #mayGo({ records }: PendingBatch): boolean {
-    const { stage } = this.#page
-    if (stage === 'staying') return true
-    return !records[0]!.inherited && (stage !== 'gone' || fitsKeepalive(bytesOf(records) + ENVELOPE_BYTES))
   }
 
   async #claim(isUrgent: boolean): Promise<void> {
@@ -201,14 +190,14 @@ export class Sender {
   }
 
   /** Returns whether the next request has to wait. The rest of a batch in which some were at fault does not. */
-  #putBack({ refused, throttled, retried }: Fates, retries: number, { wait }: Result): 'wait' | 'go' {
+  #putBack({ refused, throttled, retried }: Fates, retries: number, { wait, status }: Result): 'wait' | 'go' {
     const outbox = this.#outbox
     this.#ledger.stats.retried += throttled.length + retried.length
     const isByUser = throttled.length && outbox.throttle
     const records = isByUser ? retried : throttled.concat(retried)
     if (isByUser) outbox.throttle!(throttled, wait || DEFAULT_THROTTLE)
     if (!records.length) return 'go'
-    outbox.retry([{ records, retries }])
+    outbox.retry([{ records, retries, unheardAt: status ? undefined : performance.now() }])
     return isByUser || (refused.length && !throttled.length && !wait) ? 'go' : 'wait'
   }
 
@@ -240,18 +229,9 @@ export class Sender {
     if (await this.#backlog.size()) this.#drain()
   }
 
-  /** A few recent records were most likely sent by a page as it left, so there is no hurry to repeat them. */
-  #onFound(records: QueueRecord[]): void {
-    this.#hasInherited = true
-    const isOld = records.some(({ ts }) => this.#ledger.now() - ts > RECENT)
-    if (isOld || bytesOf(records) > KEEPALIVE_BYTES) this.#page.settle()
-    if (this.#page.stage === 'staying') this.#onStage('staying')
-  }
-
-  #onStage(stage: Stage): void {
-    if (stage === 'leaving') return this.#drain()
-    if (stage !== 'staying') return this.hurry()
-    if (this.#hasInherited) this.#intake.makeDue()
+  /** Unlike `#drain`, it does not go by the count, which may not have what the store has just found. */
+  #resume(): void {
+    this.#intake.makeDue()
     this.#pump()
   }
 
