@@ -36,6 +36,17 @@ async function send(url, events, options = {}, timeout = 10_000) {
   return { ...(await analytics.close({ timeout })).acme, errors }
 }
 
+it('has a build for browsers with the same exports, which sends too', async () => {
+  const browser = await import('../dist/browser.js')
+  expect(Object.keys(browser).toSorted()).toEqual(Object.keys(await import('./index')).toSorted())
+  const { url, requests } = await collector()
+  const vendor = { name: 'acme', url, limits, map: () => [{ data: [] }], request: ({ json }) => ({ body: json }) }
+  const analytics = Analytics({ plugins: [browser.createDestination(vendor)] })
+  await analytics.track('a')
+  await analytics.close()
+  expect(requests).toMatchObject([{ body: '[[]]' }])
+})
+
 it('posts through node:http, on one connection', async () => {
   const { url, requests } = await collector()
   expect(await send(url, ['é', 'b'])).toMatchObject({ delivered: 2 })
