@@ -2,6 +2,7 @@
 import { launchChromium } from 'e2e'
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
+import { leaveBeforeReplies, leaveWhileLiveLoads } from '../../../e2e/src/delivery/leaving'
 import { clickAndLeave, threeTabsOffline, type Tally } from '../../../e2e/src/delivery/scenarios'
 import { flakyCollector, type Outcome } from './collector-faults'
 import { killRedis, killSqlite } from './kill'
@@ -53,6 +54,14 @@ const FAULTS: Record<string, () => Promise<void>> = {
   async leave() {
     const tally = await inChromium(clickAndLeave, 200)
     show('200 times: click, then navigate or close the tab at once', tally, !tally.lost)
+  },
+  async live() {
+    const tally = await inChromium(leaveWhileLiveLoads, 15)
+    show('15 times: click and leave while a live script loads', tally, !tally.lost)
+  },
+  async hurry() {
+    const tally = await inChromium(leaveBeforeReplies, 50)
+    show('50 times: click and leave before the reply', tally, !tally.lost && tally.duplicates <= tally.sent)
   },
   async tabs() {
     const tally = await inChromium(threeTabsOffline, 20)

@@ -11,4 +11,5 @@ const browser: Runtime = {
 }
 
 /** Makes a destination plugin from a vendor's mapping and the user's options. Throws on a bad option. */
-export const createDestination: typeof create = (vendor, options) => buildDestination(browser, vendor, options)
+export const createDestination: typeof create = (vendor, options) =>
+  buildDestination(browser, vendor, options)

@@ -40,7 +40,13 @@ it('has a build for browsers with the same exports, which sends too', async () =
   const browser = await import('../dist/browser.js')
   expect(Object.keys(browser).toSorted()).toEqual(Object.keys(await import('./index')).toSorted())
   const { url, requests } = await collector()
-  const vendor = { name: 'acme', url, limits, map: () => [{ data: [] }], request: ({ json }) => ({ body: json }) }
+  const vendor = {
+    name: 'acme',
+    url,
+    limits,
+    map: () => [{ data: [] }],
+    request: ({ json }) => ({ body: json }),
+  }
   const analytics = Analytics({ plugins: [browser.createDestination(vendor)] })
   await analytics.track('a')
   await analytics.close()
