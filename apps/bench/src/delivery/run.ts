@@ -1,4 +1,4 @@
-// `pnpm bench delivery [events] [rounds]`: 2,000 users' events to a collector that answers after 100 ms.
+// `pnpm bench delivery [events] [rounds] [vendors…]`: 2,000 users' events to a collector that answers after 100 ms.
 import { apart, type Remote } from '../apart'
 import { interleaveApart, printRates } from '../measure'
 import type { Run, Vendor } from './clients'
@@ -28,17 +28,22 @@ async function rateOf(client: Remote, run: Run, collector: Remote): Promise<numb
 }
 
 export async function run(args: string[]): Promise<void> {
-  const [events = 20_000, rounds = 3] = args.map(Number)
+  const [events = 20_000, rounds = 3] = args.slice(0, 2).map(Number)
+  const chosen = args.slice(2)
   const release: Contender = { build: buildRelease(RELEASE), timeout: RELEASE_TIMEOUT }
   const fields: Record<Vendor, Record<string, Contender>> = {
     webhook: { '@x/webhook': ours, [`commit ${RELEASE}`]: release },
     googleAnalytics: { '@x/google-analytics': ours, [`commit ${RELEASE}`]: release },
     segment: { '@x/segment': ours, '@segment/analytics-node': { timeout: TIMEOUT } },
   }
+  const unknown = chosen.find((vendor) => !Object.hasOwn(fields, vendor))
+  if (unknown)
+    throw new Error(`No vendor is named "${unknown}". There are: ${Object.keys(fields).join(', ')}`)
   const collector = apart(new URL('slow-collector.ts', import.meta.url))
   try {
     const url = await collector.call<string>('listen', DELAY)
     for (const [vendor, contenders] of Object.entries(fields) as [Vendor, Record<string, Contender>][]) {
+      if (chosen.length && !chosen.includes(vendor)) continue
       const names = Object.keys(contenders)
       const rates = await interleaveApart(
         { names, open: () => apart(new URL('clients.ts', import.meta.url)) },

@@ -153,7 +153,7 @@ export class Backlog {
       const before = this.#spare.size()
       onFailure()
       end?.(this.#spare.size() - before)
-      this.#fail(error)
+      this.#fail(error, this.#keepsAccepted() ? ', so events are refused' : ', so events wait in memory')
       return 'failed'
     } finally {
       end?.(0)
@@ -194,10 +194,9 @@ export class Backlog {
     if (isNeeded && this.#isDurable && this.#status !== 'closed') this.#tending.set(TEND_INTERVAL)
   }
 
-  #fail(error: unknown): void {
+  #fail(error: unknown, effect: string = ''): void {
     if (this.#status === 'ok') this.#status = 'failed'
-    const effect = this.#keepsAccepted() ? 'are refused' : 'wait in memory'
-    this.#ledger.warn(`the store failed, so events ${effect}: ${error}`, 'store')
+    this.#ledger.warn(`the store failed${effect}: ${error}`, 'store')
     this.#tendIfNeeded()
   }
 

@@ -96,7 +96,7 @@ export function buildDestination<Name extends string>(
       ledger.settle(records, 'oversized', `over ${itemBytes} bytes`)
       return args.abort('oversized')
     }
-    const writing = sender!.add(records)
+    const writing = sender!.add(records, items)
     return writing && awaitStore(writing)
   }
 

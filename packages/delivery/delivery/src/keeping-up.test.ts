@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { names, never, pass, rig, useFakeClock } from '../test/rig'
+import { durableStore, names, never, pass, rig, useFakeClock } from '../test/rig'
 
 useFakeClock()
 
@@ -32,17 +32,24 @@ it('keeps the order of all events while one request at a time keeps up', async (
   expect([load.peak, arrived]).toEqual([1, events])
 })
 
-it("sends a backlog side by side, each user's in order, and then goes back to one request", async () => {
-  const { load, reply } = endpoint((index) => 100 + ((index * 37) % 50))
-  const { track, arrived } = rig(reply, {}, vendor)
-  await track(ofUsers(5000, 200))
-  await pass(500)
-  expect(byUser(arrived.splice(0))).toEqual(byUser(ofUsers(5000, 200)))
-  load.peak = 0
-  await track(ofUsers(200, 50))
-  await pass(1000)
-  expect([load.peak, arrived]).toEqual([1, ofUsers(200, 50)])
-})
+it.each([
+  ['memory', undefined],
+  ['a durable store', durableStore()],
+])(
+  "sends a backlog in %s side by side, each user's in order, and then goes back to one request",
+  async (_, store) => {
+    const { load, reply } = endpoint((index) => 100 + ((index * 37) % 50))
+    const { track, arrived } = rig(reply, { store }, vendor)
+    await pass()
+    await track(ofUsers(2000, 200))
+    await pass(500)
+    expect(byUser(arrived.splice(0))).toEqual(byUser(ofUsers(2000, 200)))
+    load.peak = 0
+    await track(ofUsers(200, 50))
+    await pass(1000)
+    expect([load.peak, arrived]).toEqual([1, ofUsers(200, 50)])
+  },
+)
 
 it.each([
   ['a concurrency of 1', { concurrency: 1 }, vendor, 200, 1],

@@ -99,6 +99,8 @@ export class Outbox {
     return removed.flat()
   }
 
+  /** Is shown each new record with the item's data, which spares it from parsing the record later. */
+  preview?(record: QueueRecord, data: object): void
   /** Has only the users of these records wait. It is missing where users are not told apart. */
   throttle?(records: QueueRecord[], wait: number): void
   /** Whether all of the `queued` records belong to users who are throttled for longer than `time`. */

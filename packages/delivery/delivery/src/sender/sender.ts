@@ -6,7 +6,7 @@ import type { Ledger } from '../ledger'
 import type { Settings } from '../options'
 import { partition } from '../records'
 import type { Result, Transport } from '../transport/transport'
-import type { DropReason } from '../types/destination'
+import type { DropReason, Item } from '../types/destination'
 import type { QueueRecord } from '../types/store'
 import { Backoff } from './backoff'
 import { Flushes } from './flushes'
@@ -66,7 +66,8 @@ export class Sender {
     return this.#backlog.hasFailed
   }
 
-  add(records: QueueRecord[]): Promise<Written> | undefined {
+  add(records: QueueRecord[], items: Item[]): Promise<Written> | undefined {
+    records.forEach((record, index) => this.#outbox.preview?.(record, items[index]!.data))
     const written = this.#backlog.add(records)
     this.#intake.count(records.length)
     if (this.#requests.size || this.#backoff.isFailing || isOffline()) this.#ledger.checkGrowth()

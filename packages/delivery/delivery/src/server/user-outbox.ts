@@ -97,6 +97,11 @@ export class UserOutbox extends Outbox {
     return fromPauses.concat(super.remove(test), fromWaiting)
   }
 
+  /** A durable store hands out other objects than it was given. */
+  override preview(record: QueueRecord, data: object): void {
+    if (!this.settings.store.durable) this.#userOf(record, data)
+  }
+
   override throttle(records: QueueRecord[], wait: number): void {
     const alarm = new Alarm(() => {
       this.#endPause(pause)

@@ -11,26 +11,25 @@ export interface User {
   anonymousId?: string
 }
 
-export type UserOf = (record: QueueRecord) => User
+export type UserOf = (record: QueueRecord, data?: object) => User
 
-/** Reads each record once, and only when asked: a destination that keeps up never parses its records. */
+/** A symbol, so that no store saves it. A `WeakMap` would cost several times as much. */
+const USER = Symbol('user')
+
+/** Reads each record's user once: from `data` if that is still at hand, and else from the record's JSON. */
 export function createUserReader(userOf: NonNullable<Vendor['userOf']>): UserOf {
-  const known = new WeakMap<QueueRecord, User>()
-  function read({ body, key }: QueueRecord): User {
+  function read({ body, key }: QueueRecord, data?: object): User {
     try {
-      const ids = userOf(JSON.parse(body) as Data, key).filter((id) => id != null && id !== '')
-      const [id = '', anonymousId] = ids.map(String)
-      return { id, anonymousId: anonymousId === id ? undefined : anonymousId }
+      const [userId, anonymous] = userOf((data ?? JSON.parse(body)) as Data, key)
+      const anonymousId = String(anonymous ?? '')
+      const id = String(userId ?? '') || anonymousId
+      return { id, anonymousId: anonymousId && anonymousId !== id ? anonymousId : undefined }
     } catch {
       // It is still sent, in order with the others whose user is unknown.
       return { id: '' }
     }
   }
-  return (record) => {
-    let user = known.get(record)
-    if (!user) known.set(record, (user = read(record)))
-    return user
-  }
+  return (record: QueueRecord & { [USER]?: User }, data) => (record[USER] ??= read(record, data))
 }
 
 function count(counts: Map<string, number>, id: string, change: number): void {

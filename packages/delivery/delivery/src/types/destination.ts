@@ -119,7 +119,7 @@ export interface Vendor {
   onUnknownOption?: 'warn' | 'throw'
   /**
    * Whose a stored item is. With it, a server sends different users' items side by side when a backlog grows.
-   * `data` has been through JSON, and may come from an earlier release.
+   * `data` is what `map` returned, or that read back from the store, where an earlier release may have left it.
    */
   userOf?(data: Data, key: string): readonly [userId: unknown, anonymousId?: unknown]
   /** Turns a call into items. With none, or with the result of `abort(reason)`, the receipt says `dropped`. */
