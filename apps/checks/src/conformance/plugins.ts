@@ -1,11 +1,14 @@
 import { amplitude } from '@x/amplitude'
 import { attribution } from '@x/attribution'
+import { collector } from '@x/collector'
 import { consent } from '@x/consent'
 import { cookieStorage } from '@x/cookie-storage'
 import type { AnyPlugin } from '@x/core'
+import { device } from '@x/device'
 import { devtools } from '@x/devtools'
 import { doNotTrack } from '@x/do-not-track'
 import { dropEmpty } from '@x/drop-empty'
+import { ecommerce } from '@x/ecommerce'
 import { enrich } from '@x/enrich'
 import { filters } from '@x/filters'
 import { googleAnalytics } from '@x/google-analytics'
@@ -16,6 +19,7 @@ import { mixpanel } from '@x/mixpanel'
 import { node } from '@x/node'
 import { pageViews } from '@x/page-views'
 import { pipeline } from '@x/pipeline'
+import { postgres } from '@x/postgres'
 import { posthog } from '@x/posthog'
 import { redact } from '@x/redact'
 import { schema } from '@x/schema'
@@ -41,11 +45,14 @@ const script = `analytics.add(new (class extends LivePlugin {
 export const PLUGINS: Record<string, (extra?: object) => AnyPlugin> = {
   '@x/amplitude': (extra) => amplitude({ ...extra, apiKey: 'key', fetch }),
   '@x/attribution': (extra) => attribution({ ...extra }),
+  '@x/collector': (extra) => collector({ ...extra, sources: [{ writeKey: 'web' }] }),
   '@x/consent': (extra) => consent({ ...extra, destinations: { ads: 'marketing' } }),
   '@x/cookie-storage': (extra) => cookieStorage({ ...extra }).plugin,
+  '@x/device': (extra) => device({ ...extra }),
   '@x/devtools': (extra) => devtools({ ...extra }),
   '@x/do-not-track': (extra) => doNotTrack({ ...extra }),
   '@x/drop-empty': (extra) => dropEmpty({ ...extra }),
+  '@x/ecommerce': (extra) => ecommerce({ ...extra }),
   '@x/enrich': (extra) =>
     enrich({ ...extra, properties: async () => ({ a: 1 }), traits: { b: 2 }, context: { c: { d: 3 } } }),
   '@x/filters': (extra) =>
@@ -60,6 +67,7 @@ export const PLUGINS: Record<string, (extra?: object) => AnyPlugin> = {
   '@x/node': (extra) => node({ ...extra }),
   '@x/page-views': (extra) => pageViews({ ...extra }),
   '@x/pipeline': (extra) => pipeline({ ...extra, plugins: [dropEmpty(), snakecase()] }),
+  '@x/postgres': (extra) => postgres({ ...extra, client: { query: async () => ({ rows: [] }) } }),
   '@x/posthog': (extra) => posthog({ ...extra, apiKey: 'key', fetch }),
   '@x/redact': (extra) => redact({ ...extra }),
   '@x/schema': (extra) =>
@@ -85,6 +93,7 @@ export const NOT_PLUGINS = [
   '@x/core',
   '@x/create-plugin',
   '@x/delivery',
+  '@x/next',
   '@x/segment-spec',
   '@x/store-redis',
   '@x/store-sqlite',

@@ -9,7 +9,14 @@ import { MAIN_RESULT, mainJob } from './main-job'
 import { npmInstall, packAll, run, SLOW, temporaryFolder, writeFiles } from './outside'
 
 /** Every other entry must work with no Node built-ins. */
-const NODE_ONLY = ['@x/delivery/node', '@x/node', '@x/store-redis', '@x/store-sqlite']
+const NODE_ONLY = [
+  '@x/delivery/node',
+  '@x/next',
+  '@x/node',
+  '@x/postgres',
+  '@x/store-redis',
+  '@x/store-sqlite',
+]
 
 const EDGE_GLOBALS = `AbortController AbortSignal Blob Headers Request Response TextDecoder TextEncoder URL
   URLSearchParams atob btoa clearInterval clearTimeout crypto performance queueMicrotask setInterval setTimeout
