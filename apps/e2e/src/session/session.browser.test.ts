@@ -1,4 +1,6 @@
-import { afterAll, beforeAll, expect, it } from 'vitest'
+import Analytics from '@x/core'
+import { node } from '@x/node'
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
 import { bundle, launchChromium, serve } from '../index'
 
 const APP = `
@@ -49,4 +51,36 @@ it('shares a session among tabs and reloads, until all are idle or one resets', 
   await first.evaluate(() => analytics.reset())
   await synced()
   expect(await sessionAt(second, 92)).toBe(92)
+})
+
+it('gives another subdomain and the server the same session, and keeps the campaign', async () => {
+  const script = `
+    import { attribution } from '@x/attribution'
+    import { cookieStorage } from '@x/cookie-storage'
+    import Analytics from '@x/core'
+    import { session } from '@x/session'
+    const cookies = cookieStorage()
+    window.analytics = Analytics({ storage: cookies, plugins: [cookies.plugin, session(), attribution()] })`
+  const server = Analytics({ plugins: [node({ shutdown: false })] })
+  const shop = await serve({
+    '/': '<script type="module" src="/app.js"></script>',
+    '/app.js': await bundle(script),
+    '/order': (request, response) =>
+      server.plugins.node.run(request, async () => {
+        const { payload } = await server.track('Order Completed')
+        response.end(JSON.stringify(payload.context.session ?? null))
+      }),
+  })
+  onTestFinished(() => Promise.all([shop.close(), server.close()]))
+  const at = (host) => shop.url.replace('127.0.0.1', `${host}.shop.localhost`)
+  const tab = await browser.newPage()
+  const contextNow = () => tab.evaluate(async () => (await analytics.track('E')).payload.context)
+
+  await tab.goto(`${at('www')}/?utm_source=ads`)
+  const { session } = await contextNow()
+  await tab.evaluate((url) => location.assign(url), at('app'))
+  await tab.waitForURL(/app\.shop/)
+  expect(await contextNow()).toMatchObject({ session, campaign: { source: 'ads' } })
+  await tab.evaluate(() => analytics.identify('ada'))
+  expect(await tab.evaluate(async () => (await fetch('/order')).json())).toEqual({ id: session.id })
 })
