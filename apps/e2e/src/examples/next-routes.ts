@@ -36,6 +36,27 @@ export const EXTRA_ROUTES: Record<string, string> = {
       await analytics.track('Frozen Viewed')
       return <h1>Frozen</h1>
     }`,
+  'app/scripted/page.jsx': `'use client'
+    import { Analytics } from '@x/core'
+    import { live } from '@x/live'
+    Analytics({ plugins: [live({ url: process.env.SCRIPT_URL ?? '/tracking.js' })] })
+    export default function Scripted() {
+      return <h1>Scripted</h1>
+    }`,
+  'app/api/scripted/route.js': `import { Analytics } from '@x/core'
+    import { live } from '@x/live'
+    import { serverAnalytics } from '@x/next'
+    const fallback = \`analytics.add(new (class extends LivePlugin {
+      track(event) { return { ...event, event: 'Renamed' } }
+    })(LivePluginType.enrichment, null))\`
+    const events = []
+    const sink = { name: 'sink', track: ({ payload }) => void events.push(payload.event) }
+    const analytics = serverAnalytics('scripted', () => Analytics({ plugins: [live({ fallback }), sink] }))
+    export async function GET() {
+      await analytics.track('Original')
+      await analytics.instance().flush()
+      return Response.json(events)
+    }`,
   'app/api/order/route.ts': `${SERVER}
     export async function POST(request: Request) {
       const { user } = await request.json()

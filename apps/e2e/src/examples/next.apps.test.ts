@@ -54,7 +54,11 @@ describe('the production build', () => {
 
   beforeAll(async () => {
     // With no address for the webhook, as a build has no secrets.
-    log = await start(folder, ['npm', 'run', 'build'], { ...env, EVENTS_URL: '' }).done()
+    log = await start(folder, ['npm', 'run', 'build'], {
+      ...env,
+      EVENTS_URL: '',
+      SCRIPT_URL: `${vendor.url}/tracking.js`,
+    }).done()
     server = await serve('start')
   }, SLOW)
   afterAll(() => server?.stop())
@@ -68,7 +72,14 @@ describe('the production build', () => {
     const kinds = Object.fromEntries(
       [...log.matchAll(/([○ƒ]) (\/\S*)/g)].map(([, kind, path]) => [path, kind]),
     )
-    expect(kinds).toMatchObject({ '/': '○', '/pricing': '○', '/old': '○', '/frozen': '○', '/report': 'ƒ' })
+    expect(kinds).toMatchObject({
+      '/': '○',
+      '/pricing': '○',
+      '/old': '○',
+      '/frozen': '○',
+      '/scripted': '○',
+      '/report': 'ƒ',
+    })
     expect(log.match(/\[@x\].*/g)).toEqual([expect.stringContaining('a "force-static" route has no visitor')])
   })
 
@@ -108,6 +119,10 @@ describe('the production build', () => {
     expect(await order({ cookie: consenting('hasty') })).toMatchObject({ status: 'accepted' })
     // Sooner than the webhook's own interval of 10 s.
     await expect.poll(() => eventsOf('hasty'), { timeout: 8000 }).toHaveLength(1)
+  })
+
+  it('runs a live script on the server', async () => {
+    expect(await fetch(`${server.url}/api/scripted`).then((reply) => reply.json())).toEqual(['Renamed'])
   })
 
   it('keeps the users of overlapping requests apart', async () => {
