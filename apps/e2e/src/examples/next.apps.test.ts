@@ -80,7 +80,9 @@ describe('the production build', () => {
       '/scripted': '○',
       '/report': 'ƒ',
     })
-    expect(log.match(/\[@x\].*/g)).toEqual([expect.stringContaining('a "force-static" route has no visitor')])
+    expect(log.match(/\[@x\] next.*/g)).toEqual([
+      expect.stringContaining('a "force-static" route has no visitor'),
+    ])
   })
 
   it('forwards the views through its own origin, and tracks an action as the same visitor and session', async () => {
