@@ -5,18 +5,21 @@ import { readSwitches } from './switches'
 
 type Entry = PlanSection[string]
 
-/** A plan's section, in which a name is found whether its accents are composed or not. */
+/** Decomposed accents and no-break spaces do not show on screen, so they must not make a name miss. */
+const plainSpelling = (name: string): string => name.normalize().replace(/[\xa0\u202f]/g, ' ')
+
+/** A plan's section, in which a name is found in any of its spellings. */
 class Section {
   readonly #entries: Map<string, Entry>
 
   constructor(section: PlanSection) {
     const entries = Object.entries(section)
-    const composed = entries.map(([name, entry]): [string, Entry] => [name.normalize(), entry])
+    const composed = entries.map(([name, entry]): [string, Entry] => [plainSpelling(name), entry])
     this.#entries = new Map([...composed, ...entries])
   }
 
   entryOf(name: string): Entry {
-    return this.#entries.get(name) ?? this.#entries.get(String(name).normalize())
+    return this.#entries.get(name) ?? this.#entries.get(plainSpelling(String(name)))
   }
 
   isEnabled(name: string): boolean {

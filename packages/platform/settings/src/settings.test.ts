@@ -229,11 +229,14 @@ it.each([
   ['NFC', 'NFD'],
   ['NFD', 'NFC'],
 ])('applies a plan saved as %s to names in %s', async (fileForm, eventForm) => {
-  const plan = { track: { Café: { enabled: false } }, identify: { prénom: { enabled: false } } }
+  const plan = {
+    track: { 'Café\u00a0Visited': { enabled: false } },
+    identify: { prénom: { enabled: false } },
+  }
   answer(JSON.stringify({ plan }).normalize(fileForm))
   const a = recorder('a')
   const { analytics } = setUp({}, [a])
-  await analytics.track('Café'.normalize(eventForm))
+  await analytics.track('Café Visited'.normalize(eventForm))
   await analytics.identify('u', { ['prénom'.normalize(eventForm)]: 'Zoé' })
   await analytics.flush()
   expect(a.events.map(({ traits }) => traits)).toEqual([{}])

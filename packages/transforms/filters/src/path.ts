@@ -3,14 +3,15 @@ import { isSameText } from './text'
 
 export type Path = readonly string[]
 
-const NOT_ASCII = /[^\0-\x7f]/
+/** A key with neither a space nor anything beyond ASCII has one spelling. */
+const HAS_SPELLINGS = /[^!-~]/
 
 /** Whether a path can lead into it: an object or a list. */
 export const isContainer = (value: unknown): value is Data => typeof value === 'object' && value !== null
 
 /** The object's own keys that are `key`, however their accents are written. */
 function spellingsOf(key: string, parent: Data): string[] {
-  if (NOT_ASCII.test(key)) return Object.keys(parent).filter((own) => isSameText(own, key))
+  if (HAS_SPELLINGS.test(key)) return Object.keys(parent).filter((own) => isSameText(own, key))
   return Object.hasOwn(parent, key) ? [key] : []
 }
 

@@ -45,6 +45,11 @@ describe.each([
   })
 })
 
+it('takes a no-break space for a space, in a rule and in an event', () => {
+  expect(compileFql('event = "Cart\u00a0Viewed"')({ event: 'Cart Viewed' })).toBe(true)
+  expect(compileFql('properties.unit\\ price = 1')({ properties: { 'unit\u00a0price': 1 } })).toBe(true)
+})
+
 it('names the key that was meant, in the options and in a rule', () => {
   expect(() => filters({ rule: [] })).toThrow('Did you mean "rules"?')
   expect(() => filters({ rules: [{ to: '*', dropProperty: [] }] })).toThrow(/"dropProperty" is unknown/)

@@ -1,10 +1,12 @@
-// Unicode can write "é" as one character or as two. Editors and systems differ in that, and a rule must not.
+// Unicode can write "é" as one character or as two, and text pasted from a document may have no-break spaces.
+// Neither shows on screen, so neither may make a rule miss.
 
-/** No character below U+0300 combines with another, or changes when composed. */
-const MAY_COMPOSE = /[^\0-\u02ff]/
+/** Below U+0300, only the no-break space has another spelling. */
+const MAY_DIFFER = /[^\0-\x9f\xa1-\u02ff]/
 
-/** The text with its accents composed (NFC). Most text needs nothing, which is quick to tell. */
-export const composed = (text: string): string => (MAY_COMPOSE.test(text) ? text.normalize() : text)
+/** The text with its accents composed (NFC) and plain spaces. Most text needs nothing, which is quick to tell. */
+export const composed = (text: string): string =>
+  MAY_DIFFER.test(text) ? text.normalize().replace(/[\xa0\u202f]/g, ' ') : text
 
 export const isSameText = (left: string, right: string): boolean =>
   left === right || composed(left) === composed(right)

@@ -35,6 +35,11 @@ test('a script in a code page that nobody names is refused, even if release 0.1 
   expect(errors[0].message).toMatch(/line 2 is not UTF-8.*Windows-1252/)
 })
 
+test('an empty file, as a failed export leaves, is reported', async () => {
+  const { errors } = await setup({ url, fetch: serving('') })
+  expect(errors).toMatchObject([{ message: expect.stringContaining('is empty') }])
+})
+
 test('a copy in a newer format is not overwritten', async () => {
   const storage = memory()
   storage.setItem('__live_script', { v: 2 })

@@ -199,6 +199,8 @@ export class Loader {
       if (this.#request === request) this.#request = undefined
     }
     if (await this.#use(file.source, { from: 'download', url, version }, wanted)) {
+      if (!file.source.trim())
+        this.host.report(new Error(`The live script at ${url} is empty, so events pass unchanged`))
       await this.host.cache.write(release, file)
     }
   }
