@@ -1,6 +1,6 @@
 import { afterAll, expect, it } from 'vitest'
 import { launchChromium } from '../chromium'
-import { leaveBeforeReplies } from './leaving'
+import { leaveBeforeReplies, leaveWhileLiveLoads } from './leaving'
 import { clickAndLeave, threeTabsOffline } from './scenarios'
 
 const browser = await launchChromium()
@@ -12,6 +12,10 @@ it('loses no click to a navigation or a closed tab, with the collector up or dow
 
 it('neither loses nor repeats an event when three tabs go offline and come back', async () => {
   expect(await threeTabsOffline(browser, 2)).toEqual({ sent: 420, arrived: 420, lost: 0, duplicates: 0 })
+})
+
+it('keeps each click that leaves while a live script loads, and sends it through that script', async () => {
+  expect(await leaveWhileLiveLoads(browser, 15)).toEqual({ sent: 15, arrived: 15, lost: 0, duplicates: 0 })
 })
 
 it('repeats a click at most once when no page stays to hear its reply', async () => {

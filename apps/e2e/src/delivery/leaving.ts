@@ -88,7 +88,10 @@ export async function leaveBeforeReplies(
   const clicks: Click[] = []
   const site = await serve({
     '/': PAGE,
-    '/app.js': await bundle(`${app('')}\nwindow.analytics = analytics`),
+    '/app.js': await bundle(`${app('')}
+      // The page's own timer, so that a busy machine does not make it stay longer.
+      if (n < ${rounds}) setTimeout(() => link.click(), ${delay / 2})
+      else window.analytics = analytics`),
     '/events': (_request, response, body) => {
       clicks.push(...clicksIn(body))
       setTimeout(() => response.end(), delay)
@@ -97,7 +100,8 @@ export async function leaveBeforeReplies(
   const context = await browser.newContext()
   try {
     const page = await context.newPage()
-    await clickThrough(page, site.url, rounds)
+    await page.goto(`${site.url}/?n=0`, { waitUntil: 'commit' })
+    await page.waitForURL(`**/?n=${rounds}`, { timeout: 120_000 })
     await page.waitForFunction('window.analytics')
     await until(() => page.evaluate('analytics.flush().then(({ webhook }) => !webhook.pending)'))
     return tally(rounds, clicks)
