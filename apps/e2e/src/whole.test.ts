@@ -21,6 +21,7 @@ import { serve } from '.'
 
 const NAMES = ['warehouse', 'ads', 'segment']
 const EVENTS = 300
+const USERS = 12
 const EMAIL = 'visitor@example.com'
 const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
 const perName = (make) => Object.fromEntries(NAMES.map((name) => [name, make(name)]))
@@ -131,7 +132,7 @@ test.each([1, 2, 3])(
           ],
         }),
         filters({ rules }),
-        webhook({ url: `${collector.url}/warehouse`, ...options('warehouse') }),
+        webhook({ url: `${collector.url}/warehouse`, ...options('warehouse'), concurrency: 1 }),
         webhook({ url: `${collector.url}/ads`, ...options('ads') }),
         segment({ writeKey: 'key', apiHost: `${collector.url}/segment`, ...options('segment') }),
         consent({ destinations: { ads: 'marketing' } }),
@@ -161,7 +162,7 @@ test.each([1, 2, 3])(
     for (const { n, fate, categories, change } of calls) {
       pending.push(changes[change]?.(n))
       const request = analytics.scope({
-        userId: `user-${n}`,
+        userId: `user-${n % USERS}`,
         context: { consent: { categoryPreferences: categories } },
       })
       const properties = { n, fate, contactNote: `write to ${EMAIL}`, coupon: null }
@@ -195,8 +196,12 @@ test.each([1, 2, 3])(
         stored[name].map(({ rid }) => rid),
         `${name} queues exactly the permitted events, in call order`,
       ).toEqual(queued.map(ridOf))
-      expect([...arrived], `${name} receives them in call order`).toEqual(
-        queued.filter(({ fate }) => fate !== 'poisoned').map(ridOf),
+      // With `concurrency: 1` all events keep their order. By default each user's do.
+      const lineOf = ({ n }) => (name === 'warehouse' ? 0 : n % USERS)
+      const byLine = (list) => list.toSorted((a, b) => lineOf(a) - lineOf(b)).map(ridOf)
+      const arrivals = [...arrived].map((rid) => calls.find((call) => ridOf(call) === rid))
+      expect(byLine(arrivals), `${name} receives them in call order`).toEqual(
+        byLine(queued.filter(({ fate }) => fate !== 'poisoned')),
       )
       expect(unaccounted, `${name}: each event is delivered or reported`).toEqual([])
       expect(JSON.stringify(stored[name]) + collector.bodies[name]).not.toMatch(/visitor(@|%40)example/)
