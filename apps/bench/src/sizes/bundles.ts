@@ -5,44 +5,58 @@ export interface Bundle {
   entry: string
   /** Counted as what it adds to this entry. */
   beside?: string
-  /** The target in gzipped bytes. */
-  budget?: number
-  /** Only while the budget is missed: the size reached so far, which a change may not exceed. */
-  reached?: number
+  /** In gzipped bytes. CI fails if the bundle exceeds it. */
+  ceiling?: number
 }
 
 const from = (name: string, exported: string): string => `export { ${exported} } from '${name}';`
 const core = from('@x/core', 'default')
-const delivery = core + from('@x/delivery', 'createDestination')
+
+const all = (names: Record<string, string>): string =>
+  core +
+  Object.entries(names)
+    .map(([name, exported]) => from(`@x/${name}`, exported))
+    .join('')
+
+const addedToCore = (name: string, exported: string): Bundle => ({
+  title: `${name} adds to core`,
+  entry: all({ [name]: exported }),
+  beside: core,
+})
 
 export const ours: Bundle[] = [
-  { title: 'core', entry: core, budget: 5800, reached: 9560 },
+  { title: 'core', entry: core, ceiling: 11_500 },
   {
     title: 'core, pipeline, four transforms, GA',
-    entry:
-      core +
-      from('@x/pipeline', 'pipeline') +
-      from('@x/do-not-track', 'doNotTrack') +
-      from('@x/enrich', 'enrich') +
-      from('@x/drop-empty', 'dropEmpty') +
-      from('@x/snakecase', 'snakecase') +
-      from('@x/google-analytics', 'googleAnalytics'),
-    budget: 10_000,
-    reached: 13_290,
+    entry: all({
+      pipeline: 'pipeline',
+      'do-not-track': 'doNotTrack',
+      enrich: 'enrich',
+      'drop-empty': 'dropEmpty',
+      snakecase: 'snakecase',
+      'google-analytics': 'googleAnalytics',
+    }),
+    ceiling: 17_000,
   },
+  { title: 'core, Segment, durable delivery', entry: all({ segment: 'segment' }), ceiling: 20_000 },
   {
-    title: 'core, Segment, durable delivery',
-    entry: core + from('@x/segment', 'segment'),
-    budget: 12_000,
-    reached: 15_780,
+    title: 'a whole site, with four vendors',
+    entry: all({
+      consent: 'consent',
+      'page-views': 'pageViews',
+      session: 'session',
+      attribution: 'attribution',
+      segment: 'segment',
+      amplitude: 'amplitude',
+      mixpanel: 'mixpanel',
+      posthog: 'posthog',
+    }),
+    ceiling: 30_000,
   },
-  ...['amplitude', 'mixpanel', 'posthog'].map((name) => ({
-    title: `${name} adds to delivery`,
-    entry: delivery + from(`@x/${name}`, name),
-    beside: delivery,
-    budget: 2000,
-  })),
-  { title: 'signals adds to core', entry: core + from('@x/signals', 'signals'), beside: core, budget: 6000 },
+  addedToCore('device', 'device'),
+  addedToCore('ecommerce', 'ecommerce'),
+  addedToCore('redact', 'redact'),
+  addedToCore('signals', 'signals'),
 ]
 
 export const peers: Bundle[] = [

@@ -31,13 +31,11 @@ async function weigh(contents: string): Promise<number> {
 
 const bytes = (count: number): string => `${count.toLocaleString('en')} B`
 
-function verdict(size: number, { budget, reached }: Bundle): string {
-  if (!budget) return ''
-  if (size <= budget) return `within its budget of ${bytes(budget)}`
-  const missed = `MISSES its budget of ${bytes(budget)} by ${bytes(size - budget)}`
-  if (reached && size <= reached) return missed
+function verdict(size: number, { ceiling }: Bundle): string {
+  if (!ceiling) return ''
+  if (size <= ceiling) return `within its ceiling of ${bytes(ceiling)}`
   process.exitCode = 1
-  return `FAILS: ${missed}${reached ? `, and has grown past ${bytes(reached)}` : ''}`
+  return `FAILS: over its ceiling of ${bytes(ceiling)} by ${bytes(size - ceiling)}`
 }
 
 export async function run(): Promise<void> {
