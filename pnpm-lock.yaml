@@ -298,12 +298,18 @@ importers:
       '@x/delivery':
         specifier: workspace:*
         version: link:../../packages/delivery/delivery
+      '@x/device':
+        specifier: workspace:*
+        version: link:../../packages/sources/device
       '@x/do-not-track':
         specifier: workspace:*
         version: link:../../packages/privacy/do-not-track
       '@x/drop-empty':
         specifier: workspace:*
         version: link:../../packages/transforms/drop-empty
+      '@x/ecommerce':
+        specifier: workspace:*
+        version: link:../../packages/transforms/ecommerce
       '@x/enrich':
         specifier: workspace:*
         version: link:../../packages/transforms/enrich
