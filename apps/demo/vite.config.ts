@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [backend()],
   // `@x/…` comes from source by the paths in the root tsconfig.json, so nothing has to be built first.
   resolve: { tsconfigPaths: true },
+  ssr: { noExternal: [/^@x\//] },
   // Only the sandbox's worker imports these. Vite would come upon them late, and reload the page.
   optimizeDeps: { exclude: ['quickjs-emscripten-core', '@jitl/quickjs-wasmfile-release-sync'] },
   server: {

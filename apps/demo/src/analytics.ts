@@ -1,8 +1,10 @@
 import Analytics from '@x/core'
 import { consent } from '@x/consent'
+import { device } from '@x/device'
 import { devtools } from '@x/devtools'
 import { doNotTrack } from '@x/do-not-track'
 import { dropEmpty } from '@x/drop-empty'
+import { ecommerce } from '@x/ecommerce'
 import { enrich } from '@x/enrich'
 import { googleAnalytics } from '@x/google-analytics'
 import { pipeline } from '@x/pipeline'
@@ -25,9 +27,11 @@ export const analytics = Analytics({
     doNotTrack({ detect: () => visitor.doNotTrack }),
     consent(),
     signals({ processSignal }),
+    device(),
 
     // For everyone, in this order.
     schema({ events }),
+    ecommerce(),
     enrich({ properties: { storeRegion: 'eu' } }),
     redact(),
 
@@ -39,7 +43,7 @@ export const analytics = Analytics({
 
     googleAnalytics({ measurementId: 'G-DEMO000', scriptUrl: '/vendors/gtag.js' }),
     webhook({ url: '/vendors/webhook', ...promptly }),
-    segment({ writeKey: 'demo-key', apiHost: `${location.origin}/vendors/segment`, ...promptly }),
+    segment({ writeKey: 'demo-key', apiHost: `${location.origin}/collector`, ...promptly }),
 
     devtools({ container: '#inspector' }),
   ],

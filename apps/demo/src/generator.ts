@@ -16,5 +16,6 @@ export const processSignal: ProcessSignal = (signal, { analytics, signals }) => 
   const product = body?.products.find(({ id }) => id === productId)
   if (!product) return
 
-  analytics.track('Product Added', { productId, unitPrice: product.price, productBadge: product.badge })
+  const { name, price, badge } = product
+  analytics.track('Product Added', { productId, name, price, currency: 'USD', productBadge: badge })
 }

@@ -1,12 +1,15 @@
 import { Fragment, h, type JSX } from 'preact'
 import { Entries } from './entries'
-import { useCollector } from './use-collector'
+import { ReportView } from './report-view'
+import { useServerState } from './use-server-state'
 
 export function CollectorView({ shown }: { shown: boolean }): JSX.Element {
-  const { arrivals } = useCollector(shown)
+  const { arrivals, report } = useServerState(shown)
   return h(
     Fragment,
     null,
+    h('p', null, 'The Segment destination posts to @x/collector, which writes rows to PostgreSQL.'),
+    h(ReportView, { report }),
     h('p', null, 'What came over the wire, newest first, in each vendor’s own format.'),
     h(Entries, {
       entries: arrivals.map(({ id, destination, name, body }) => ({

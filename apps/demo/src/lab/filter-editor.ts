@@ -6,9 +6,9 @@ import { SendOrder } from './send-order'
 
 /** By destination: two of them stand behind the snakecase step. */
 const EXAMPLES: Record<string, string> = {
-  segment: 'event = "Order Completed" and properties.orderTotal < 50',
-  'google-analytics': 'event = "order_completed" and properties.order_total < 50',
-  webhook: 'event = "order_completed" and properties.order_total < 50',
+  segment: 'event = "Order Completed" and properties.revenue < 50',
+  'google-analytics': 'event = "order_completed" and properties.revenue < 50',
+  webhook: 'event = "order_completed" and properties.revenue < 50',
 }
 
 const ACTIONS: Record<string, Omit<FilterRule, 'to'>> = {

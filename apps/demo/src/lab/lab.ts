@@ -1,9 +1,7 @@
 import { Fragment, h, type JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import setup from '../analytics.ts?raw'
-import { CollectorView } from './collector-view'
-import { FilterEditor } from './filter-editor'
-import { LiveEditor } from './live-editor'
+import { lazy, type Panel } from './lazy'
 import { QueueView } from './queue-view'
 import { SchemaView } from './schema-view'
 import { SignalsView } from './signals-view'
@@ -17,13 +15,12 @@ function Code(): JSX.Element {
   )
 }
 
-/** Each panel is told whether it is `shown`, and keeps what was typed into it while it is not. */
-const PANELS: Record<string, (props: { shown: boolean }) => JSX.Element> = {
+const PANELS: Record<string, Panel> = {
   Code,
-  Collector: CollectorView,
+  Collector: lazy(async () => (await import('./collector-view')).CollectorView),
   Queue: QueueView,
-  Filters: FilterEditor,
-  'Live script': LiveEditor,
+  Filters: lazy(async () => (await import('./filter-editor')).FilterEditor),
+  'Live script': lazy(async () => (await import('./live-editor')).LiveEditor),
   Signals: SignalsView,
   Schema: SchemaView,
 }
@@ -47,11 +44,11 @@ export function Lab(): JSX.Element {
         ),
       ),
     ),
-    panels.map(([title, Panel]) =>
+    panels.map(([title, View]) =>
       h(
         'section',
         { class: 'panel', 'aria-label': title, hidden: title !== open },
-        h(Panel, { shown: title === open }),
+        h(View, { shown: title === open }),
       ),
     ),
   )

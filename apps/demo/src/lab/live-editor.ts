@@ -6,7 +6,7 @@ import { SendOrder } from './send-order'
 
 const EXAMPLE = `class BigOrders extends LivePlugin {
   track(event) {
-    event.properties.bigOrder = event.properties.orderTotal > 50
+    event.properties.bigOrder = event.properties.revenue > 50
     return event // or null, to drop it
   }
 }

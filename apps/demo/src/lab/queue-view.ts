@@ -3,8 +3,8 @@ import { useEffect, useState } from 'preact/hooks'
 import { analytics } from '../analytics'
 import { Switch } from '../page/switches'
 import { sendOrder } from './send-order'
-import { useCollector } from './use-collector'
 import { usePoll } from './use-poll'
+import { useServerState } from './use-server-state'
 
 const COUNTS = ['queued', 'delivered', 'retried', 'dropped'] as const
 const FULL_BAR = 30
@@ -14,7 +14,7 @@ const readQueues = () =>
 
 export function QueueView({ shown }: { shown: boolean }): JSX.Element {
   const queues = usePoll(shown, readQueues)
-  const collector = useCollector(shown)
+  const collector = useServerState(shown)
   const [down, setDown] = useState(false)
   // An outage is the server's, so it outlasts a reload, as the queues do.
   useEffect(() => setDown(collector.down), [collector.down])

@@ -1,9 +1,9 @@
 import { h, type JSX } from 'preact'
 import { analytics } from '../analytics'
 
-export function sendOrder(orderTotal: number): void {
-  const order = { orderId: 'o-test', orderTotal, couponCode: null, contactEmail: 'you@example.com' }
-  void analytics.track('Order Completed', order)
+export function sendOrder(revenue: number): void {
+  const order = { orderId: 'o-test', revenue, currency: 'USD', coupon: null, contactEmail: 'you@example.com' }
+  void analytics.track('Order Completed', { ...order, products: [] })
 }
 
 /** A way to see a change take effect without going through the shop. */

@@ -37,7 +37,7 @@ function drawJoin(signals: Signal[], made?: Payload): JSX.Element {
     '+',
     h('div', null, h('b', null, `Signal ${click.index}`), describe(click)),
     '=',
-    h('div', null, h('b', null, made.event), `unitPrice: ${made.properties?.unitPrice}`),
+    h('div', null, h('b', null, made.event), `price: ${made.properties?.price}`),
   )
 }
 

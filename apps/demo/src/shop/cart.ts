@@ -15,6 +15,13 @@ interface CartProps {
   onOrder(orderId: string): void
 }
 
+const toTracked = ({ product: { id, name, price }, quantity }: Line) => ({
+  productId: id,
+  name,
+  price,
+  quantity,
+})
+
 export function Cart({ lines, email, remove, onOrder }: CartProps): JSX.Element {
   const total = lines.reduce((sum, { product, quantity }) => sum + product.price * quantity, 0)
 
@@ -24,9 +31,11 @@ export function Cart({ lines, email, remove, onOrder }: CartProps): JSX.Element 
     const orderId = `o-${1000 + Math.floor(Math.random() * 9000)}`
     void analytics.track('Order Completed', {
       orderId,
-      orderTotal: total,
-      couponCode: String(fields.get('coupon')).trim() || null,
+      revenue: total,
+      currency: 'USD',
+      coupon: String(fields.get('coupon')).trim() || null,
       contactEmail: String(fields.get('email')),
+      products: lines.map(toTracked),
     })
     onOrder(orderId)
   }
@@ -34,7 +43,7 @@ export function Cart({ lines, email, remove, onOrder }: CartProps): JSX.Element 
   function drawLine({ product, quantity }: Line): JSX.Element {
     const onClick = (): void => {
       remove(product)
-      void analytics.track('Product Removed', { productId: product.id, unitPrice: product.price })
+      void analytics.track('Product Removed', { ...toTracked({ product, quantity }), currency: 'USD' })
     }
     return h(
       'li',

@@ -25,12 +25,39 @@ it('fills the queues in an outage, keeps them through a reload, and drains them 
 
   await soon(() => counts('queued')).toEqual([0, 0])
   const totals = [10, 20, 30, 40, 50, 60, 70, 80, 90, 100]
-  expect((await arrivals('segment', 'Order Completed')).map((body) => body.properties.orderTotal)).toEqual(
+  expect((await arrivals('segment', 'Order Completed')).map((body) => body.properties.revenue)).toEqual(
     totals,
   )
-  expect((await arrivals('webhook', 'order_completed')).map((body) => body.properties.order_total)).toEqual(
+  expect((await arrivals('webhook', 'order_completed')).map((body) => body.properties.revenue)).toEqual(
     totals,
   )
+})
+
+it('shows the order as a row in PostgreSQL, beside a funnel that follows new visitors', async () => {
+  const { page, press } = await visit()
+  const cells = (table) =>
+    page.getByRole('table', { name: table }).locator('tbody td:not(.bar)').allTextContents()
+  const funnel = async () => (await cells('Funnel')).map(Number)
+  await press('Allow')
+  await press('Collector')
+  await press('Add to cart: Hand grinder')
+  await page.getByRole('link', { name: 'Sign in' }).click()
+  await press('Continue')
+  await page.getByRole('link', { name: 'Cart' }).click()
+  await press('Check out · $89')
+  const [orderId] = (await page.getByText('is brewing').textContent()).match(/o-\d+/)
+
+  await expect
+    .poll(async () => (await cells('Latest orders')).slice(0, 4), { timeout: 120_000 })
+    .toEqual([orderId, 'customer-42', expect.stringMatching(/^Chrom/), '89'])
+  await soon(async () => (await funnel())[2]).toBe(1)
+  const [viewed, added] = await funnel()
+  await press('Send 10 more visitors')
+  await soon(funnel).toEqual([viewed + 10, added + 6, 3])
+
+  await page.setViewportSize({ width: 360, height: 740 })
+  const panel = page.getByRole('region', { name: 'Collector' })
+  expect(await panel.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0)
 })
 
 it('marks a filter’s error in place, and applies a right one to the next event', async () => {
@@ -38,18 +65,18 @@ it('marks a filter’s error in place, and applies a right one to the next event
   const editor = page.getByRole('region', { name: 'Filters' })
   await press('Allow')
   await press('Filters')
-  await editor.getByLabel('Condition').fill('properties.orderTotal < # 50')
-  await soon(() => editor.getByRole('alert').textContent()).toContain('column 25: expected')
+  await editor.getByLabel('Condition').fill('properties.revenue < # 50')
+  await soon(() => editor.getByRole('alert').textContent()).toContain('column 22: expected')
   expect(await editor.locator('mark').textContent()).toBe('#')
   expect(await editor.getByRole('button', { name: 'Apply' }).isDisabled()).toBe(true)
 
-  await editor.getByLabel('Condition').fill('properties.orderTotal < 50')
+  await editor.getByLabel('Condition').fill('properties.revenue < 50')
   await press('Apply')
   await press('Send a $20 order')
   await soon(() => group('Destination segment').textContent()).toContain('dropped by filters')
   await press('Send a $80 order')
   await soon(() => arrivals('webhook', 'order_completed')).toHaveLength(2)
-  await soon(() => arrivals('segment', 'Order Completed')).toMatchObject([{ properties: { orderTotal: 80 } }])
+  await soon(() => arrivals('segment', 'Order Completed')).toMatchObject([{ properties: { revenue: 80 } }])
 
   await press('Remove rule')
   await press('Send a $20 order')
@@ -97,8 +124,8 @@ it('joins a click on Add to cart to the earlier product response', async () => {
   await press('Signals')
   await press('Add to cart: Stoneware mug')
 
-  await soon(() => group('Latest join').textContent()).toMatch(/api\/products.*Add to cart.*unitPrice: 777/)
+  await soon(() => group('Latest join').textContent()).toMatch(/api\/products.*Add to cart.*price: 777/)
   await soon(() => arrivals('segment', 'Product Added')).toMatchObject([
-    { properties: { productId: 'mug', unitPrice: 777 }, context: { __eventOrigin: { type: 'Signal' } } },
+    { properties: { productId: 'mug', price: 777 }, context: { __eventOrigin: { type: 'Signal' } } },
   ])
 })

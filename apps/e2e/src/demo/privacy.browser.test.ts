@@ -10,7 +10,8 @@ const stored = (page) =>
     ...(await indexedDB.databases()).map(({ name }) => `database ${name}`),
     ...(await cookieStore.getAll()).map(({ name }) => `cookie ${name}`),
   ])
-const toVendors = (requests) => requests.filter((url) => url.includes('/vendors/'))
+const TO_VENDORS = /\/(vendors|collector\/v1)\//
+const toVendors = (requests) => requests.filter((url) => TO_VENDORS.test(url))
 
 it('stores and sends nothing before consent, releases held events after it, and keeps only the choice on withdrawal', async () => {
   const { page, press, group, arrivals, requests } = await visit()
@@ -38,11 +39,11 @@ it('stores and sends nothing before consent, releases held events after it, and 
     'page',
     'identify',
   ])
-  await soon(() => names('google-analytics')).toContain('product_added')
+  await soon(() => names('google-analytics')).toContain('add_to_cart')
   expect(await stored(page)).toEqual(expect.arrayContaining(['__anon_id', '__user_id']))
 
   // An event that is still in the queues must go too.
-  await page.route('**/vendors/**', (route) => route.fulfill({ status: 503 }))
+  await page.route(TO_VENDORS, (route) => route.fulfill({ status: 503 }))
   await page.getByRole('link', { name: 'Cart' }).click()
   await soon(() => group('The call').textContent()).toContain('/cart')
   await soon(() => group('Destination segment').textContent()).toContain('accepted')

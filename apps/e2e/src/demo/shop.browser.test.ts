@@ -15,8 +15,8 @@ it('shows a pipeline at work on the first screen, with no click and no scrolling
   expect(await page.locator('#lab section:visible').count()).toBe(0)
 })
 
-it('sends a purchase to GA enriched, cleaned and in snake_case, and to Segment in camelCase', async () => {
-  const { page, press, arrivals } = await visit()
+it('sends an order to GA as a purchase, to the webhook in snake_case and to Segment as it was tracked', async () => {
+  const { page, press, group, arrivals } = await visit()
   await press('Allow')
   await press('Add to cart: Gooseneck kettle')
   await press('Add to cart: Stoneware mug')
@@ -26,16 +26,32 @@ it('sends a purchase to GA enriched, cleaned and in snake_case, and to Segment i
   await press('Check out · $86')
   const [orderId] = (await page.getByText('is brewing').textContent()).match(/o-\d+/)
 
-  const snake = { order_id: orderId, order_total: 86, contact_email: '[redacted]', store_region: 'eu' }
-  const camel = { orderId, orderTotal: 86, couponCode: null, contactEmail: '[redacted]', storeRegion: 'eu' }
+  const lines = [
+    ['kettle', 'Gooseneck kettle', 68],
+    ['mug', 'Stoneware mug', 18],
+  ]
+  const products = (idKey, nameKey) =>
+    lines.map(([id, name, price]) => ({ [idKey]: id, [nameKey]: name, price, quantity: 1 }))
+  const cleaned = { revenue: 86, currency: 'USD', contact_email: '[redacted]', store_region: 'eu' }
+  const purchase = { ...cleaned, transaction_id: orderId, value: 86, items: products('item_id', 'item_name') }
+  const snake = { ...cleaned, order_id: orderId, products: products('product_id', 'name') }
+  const camel = {
+    orderId,
+    revenue: 86,
+    currency: 'USD',
+    coupon: null,
+    contactEmail: '[redacted]',
+    storeRegion: 'eu',
+    products: products('productId', 'name'),
+  }
   const pageParams = {
     page_location: page.url(),
     page_title: await page.title(),
   }
   const sent = async (destination, name, user, data) =>
     (await arrivals(destination, name)).map((body) => [body[user], body[data]])
-  await soon(() => sent('google-analytics', 'order_completed', 'user_id', 'params')).toEqual([
-    ['customer-42', { ...snake, ...pageParams }],
+  await soon(() => sent('google-analytics', 'purchase', 'user_id', 'params')).toEqual([
+    ['customer-42', { ...purchase, ...pageParams }],
   ])
   await soon(() => sent('webhook', 'order_completed', 'userId', 'properties')).toEqual([
     ['customer-42', snake],
@@ -44,6 +60,7 @@ it('sends a purchase to GA enriched, cleaned and in snake_case, and to Segment i
     ['customer-42', camel],
   ])
 
+  expect(await group('Destination google-analytics').textContent()).toMatch(/purchase.*transaction_id.*items/)
   expect(await arrivals('google-analytics', 'page_view')).toHaveLength(3)
   const everything = await Promise.all(
     ['google-analytics', 'webhook', 'segment'].map((name) => arrivals(name)),
@@ -58,7 +75,7 @@ it('sends a purchase to GA enriched, cleaned and in snake_case, and to Segment i
 it('lets the visitor switch a step off, break a destination and send an event of their own', async () => {
   const { page, press, group, arrivals } = await visit()
   await press('Allow')
-  await soon(() => arrivals('google-analytics', 'product_list_viewed')).toHaveLength(1)
+  await soon(() => arrivals('google-analytics', 'view_item_list')).toHaveLength(1)
   await page.getByRole('switch', { name: 'pipeline/snakecase' }).click()
   await page.getByRole('switch', { name: 'Break Google Analytics' }).check()
   await press('New event')
@@ -82,10 +99,10 @@ it('blocks an event that breaks the tracking plan, and names the field', async (
   await press('Allow')
   await press('Schema')
   await press('Send an order with a negative total')
-  await soon(() => group('Destination segment').textContent()).toMatch(/dropped by schema.*orderTotal/)
+  await soon(() => group('Destination segment').textContent()).toMatch(/dropped by schema.*revenue/)
 
   await press('Send a $80 order')
-  await soon(() => arrivals('segment', 'Order Completed')).toMatchObject([{ properties: { orderTotal: 80 } }])
+  await soon(() => arrivals('segment', 'Order Completed')).toMatchObject([{ properties: { revenue: 80 } }])
 })
 
 it('can be shopped by keyboard alone at phone width, where nothing scrolls sideways', async () => {
@@ -103,10 +120,14 @@ it('can be shopped by keyboard alone at phone width, where nothing scrolls sidew
   await tabTo('Add to cart')
   await tabTo('Cart', 'Shift+Tab')
   await tabTo('Check out')
-  await soon(() => arrivals('segment', 'Order Completed')).toMatchObject([{ properties: { orderTotal: 68 } }])
+  await soon(() => arrivals('segment', 'Order Completed')).toMatchObject([{ properties: { revenue: 68 } }])
 
   for (const panel of ['Code', 'Collector', 'Queue', 'Filters', 'Live script', 'Signals', 'Schema']) {
     await press(panel)
+    await page
+      .getByRole('region', { name: panel, exact: true })
+      .getByText('Loading…')
+      .waitFor({ state: 'hidden' })
     const overflow = (element) => element.scrollWidth - element.clientWidth
     expect(await page.getByRole('region', { name: panel, exact: true }).evaluate(overflow), panel).toBe(0)
     expect(await page.locator('html').evaluate(overflow), panel).toBe(0)
