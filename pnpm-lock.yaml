@@ -454,6 +454,12 @@ importers:
 
   apps/demo:
     dependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@x/collector':
+        specifier: workspace:*
+        version: link:../../packages/platform/collector
       '@x/consent':
         specifier: workspace:*
         version: link:../../packages/privacy/consent
@@ -463,6 +469,9 @@ importers:
       '@x/delivery':
         specifier: workspace:*
         version: link:../../packages/delivery/delivery
+      '@x/device':
+        specifier: workspace:*
+        version: link:../../packages/sources/device
       '@x/devtools':
         specifier: workspace:*
         version: link:../../packages/tooling/devtools
@@ -472,6 +481,9 @@ importers:
       '@x/drop-empty':
         specifier: workspace:*
         version: link:../../packages/transforms/drop-empty
+      '@x/ecommerce':
+        specifier: workspace:*
+        version: link:../../packages/transforms/ecommerce
       '@x/enrich':
         specifier: workspace:*
         version: link:../../packages/transforms/enrich
@@ -487,6 +499,9 @@ importers:
       '@x/pipeline':
         specifier: workspace:*
         version: link:../../packages/pipeline
+      '@x/postgres':
+        specifier: workspace:*
+        version: link:../../packages/destinations/postgres
       '@x/redact':
         specifier: workspace:*
         version: link:../../packages/privacy/redact
