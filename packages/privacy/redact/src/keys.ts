@@ -24,23 +24,23 @@ export function wordsOf(key: string): string {
 
 /**
  * Tests how a key's words end. `stems` count inside a word too, as in `csrftoken`, and `words` only by themselves,
- * since `iphone` is no phone number. In both, a space stands for an optional break between words.
+ * since `iphone` is no phone number. In both, a space stands for an optional break between words. `tail` follows either.
  */
-const endingIn = (stems: string, words: string): RegExp =>
-  new RegExp(`(?:${stems}|(?:^|_)(?:${words}))$`.replaceAll(' ', '_?'))
+export const endingIn = (stems: string, words: string, tail: string = ''): RegExp =>
+  new RegExp(`(?:${stems}|(?<![a-zа-я])(?:${words}))${tail}$`.replaceAll(' ', '_?'))
 
 const PASSWORD =
   'pass (?:word|wort|wd|phrase|code)s?|kennwort|contrasena|mot de passe|wachtwoord|losenord|salasana|' +
   'пароль|密码|密碼|パスワード|비밀번호|كلمة (?:المرور|السر)|סיסמה|पासवर्ड'
 const PASSWORD_WORDS =
   'ps?wd?|passw|mdp|senha|hasło|heslo|jelszo|sifre|parola|passord|adgangskode|mat khau|kata sandi'
-const NUMBER = '(?:number|nummer|num|no|nr)s?'
+export const NUMBER = '(?:num(?:ber|m?er|ero)?|n[or]|номер)s?'
 
 const PASSWORD_KEY = endingIn(PASSWORD, PASSWORD_WORDS)
 
 const SECRET_KEY = endingIn(
-  `${PASSWORD}|token|(?:access|refresh|auth|api|id|session) tokens|secrets?|credentials?|sessid|jsessionid|` +
-    '(?:api|secret|private|access|encryption|signing|licen[cs]e|master|auth|ssh|priv) keys?|' +
+  `${PASSWORD}|(?<!design_|design)token|(?:access|refresh|auth|api|id|session) tokens|secrets?|credentials?|sessid|jsessionid|` +
+    '(?:api|secret|private|access|encryption|signing|licen[cs]e|master|auth|ssh|priv|service account) keys?|' +
     '(?:secret|security) answers?|(?:seed|recovery) phrase|maiden name|' +
     '(?:verification|security|recovery|backup|mfa|2 fa|two factor|auth|one time) codes?',
   `${PASSWORD_WORDS}|(?:^|user |db |admin |smtp |new |old |login |confirm )pass|(?:root|user|admin|db|new|old)pwd?|` +
@@ -51,12 +51,12 @@ const PERSONAL_NUMBER_KEY = endingIn(
   `(?:phone|card|account|acct|routing|passport|licen[cs]e|insurance|social security) ${NUMBER}|` +
     `bank account|sort code|national id(?: ${NUMBER})?|driv(?:er s?|ing) licen[cs]e`,
   `(?:tele|cell|mobile|home|work)?phones?(?: (?:home|work|mobile|cell|e))?|(?:cc|iban|ssn|tax id) ${NUMBER}|` +
-    'iban|ssn(?: last)?|tax id|aadhaar|cpf',
+    '(?:card|cc) exp(?:iry|iration)?(?: date)?|iban|ssn(?: last)?|tax id|aadhaar|cpf',
 )
 
 /** Endings that leave a key's meaning as it is: `tokenValue` is a token, and `tokenCount` is not. */
 const NEUTRAL_ENDING =
-  /(?:_?(?:\d|confirm(?:ation)?|repeat|again|wiederhol(?:en|ung)|new|old|hash|digest|value|raw|plain|text|str(?:ing)?|input|field|base|pem))+$/
+  /(?:_?(?:\d|confirm(?:ation)?|repeat|again|wiederhol(?:en|ung)|new|old|новыи|ac?tu[ae]l|hash|digest|value|raw|plain|text|str(?:ing)?|input|field|base|pem))+$/
 
 /** A password whose key goes on, as in `passwordForAdmin`. */
 const PASSWORD_FIRST =
@@ -82,7 +82,7 @@ const NUMBERED =
   'serial|p?art|^po|article|product|item|model|bestell|auftrags|rechnungs|artikel'
 const ID_KEY = endingIn(
   `(?:${NUMBERED}) (?:ids?|ref|code|${NUMBER})|timestamps?`,
-  'ids?|skus?|orders?|invoices?|ord|inv|barcodes?|gtin|ean|upc|isbn|imei',
+  'ids?|skus?|orders?|invoices?|ord|inv|pedido|commande(?: n)?|rma|barcodes?|gtin|ean|upc|isbn|imei|mpn|ref',
 )
 
 /** Whether digits under a key of these words are an id or a time, even if they look like a private number. */

@@ -31,7 +31,7 @@ export const NAME_KEYS: readonly string[] = ['name', 'key', 'field']
 export function placeOfPair(enter: Enter, place: Place, name: unknown): Place {
   // A name of several words is that of a product, such as a chocolate cookie.
   const isKey = typeof name === 'string' && !name.includes(' ')
-  return place.rule || !isKey ? place : { ...place, rule: enter(place, name).rule }
+  return place.rule || !isKey ? place : enter(place, name)
 }
 
 export function createEnter(rules: readonly RedactRule[], defaults: boolean): Enter {

@@ -1,10 +1,11 @@
 // Payment cards: the digits in a card's layout, from a known issuer's range, with a valid check digit.
 import { namesId } from '../keys'
-import { amongNumbers, digitsOf, labelled } from './numbers'
+import { CARD_LABEL } from '../labels'
+import { amongNumbers, digitsOf } from './numbers'
 import { labelAt, search, type Finder } from './search'
 
 /** A space stands for any usual separator. */
-const LAYOUTS = String.raw`\d{13,19}|\d{8} \d{8}|\d{4} (?:\d{6} \d{4,6}|\d{4} \d{4} \d{1,4}(?: \d{3})?)`
+const LAYOUTS = String.raw`\d{13,19}|\d{8} \d{8}|\d{4} (?:\d{6} \d{4,6}|\d{8} \d{4}|\d{4} \d{4} \d{1,4}(?: \d{3})?)`
 const CANDIDATE = new RegExp(
   String.raw`(?<!\d)(?:${LAYOUTS.replaceAll(' ', String.raw`(?:\s?[-./_]\s?|,|\s{1,2})`)})(?!\d)`,
   'g',
@@ -19,8 +20,6 @@ const ISSUERS: Record<number, RegExp> = {
 }
 const CARD_LENGTH = 16
 const MIN_LENGTH = 13
-
-const LABEL = labelled('(?:credit|debit)?card|cc|pan|karte|carte|tarjeta|карта|卡')
 
 function passesLuhn(digits: string): boolean {
   const doubled = [...digits].reverse().map((digit, at) => (at % 2 && +digit < 9 ? (+digit * 2) % 9 : +digit))
@@ -42,7 +41,7 @@ export const findCards: Finder = amongNumbers((text, key) =>
     const digits = digitsOf(found)
     const label = labelAt(text, index, key)
     // A mistyped number gives as much away as a right one.
-    if (LABEL.test(label) && digits.length >= MIN_LENGTH) return true
+    if (CARD_LABEL.test(label) && digits.length >= MIN_LENGTH) return true
     if (isPartOfMore(text, index, found) || (digits === found && namesId(label))) return false
     if (isCard(digits)) return true
     // A last group of three may be something else.

@@ -4,7 +4,8 @@ import type { Finder, Span } from './search'
 const MAX_NAME = 96
 const MAX_DOMAIN = 255
 
-const AT = /@|&#(?:64|x40);| ?[[({]at[\])}] ?| at (?=[\w-]{1,63} dot (?:com|org|net|co|edu|[a-z]{2})\b)/gi
+const AT =
+  / @ (?=[\w-]{1,63}\.(?:com|org|net)\b)|@|&#(?:64|x40);| ?[[({](?:at|arroba)[\])}] ?| at (?=[\w-]{1,63} dot (?:com|org|net|co|edu|[a-z]{2})\b)/gi
 
 /** These scripts put no space between words, so a change of script is where an address starts or ends. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}ー`
@@ -16,10 +17,10 @@ const UNSPACED_NAME = String.raw`(?:[${LETTER}]{1,16}[._])?[${UNSPACED}]{1,16}[\
 
 /** Sticky, and used at the `@`: a lookbehind reads backwards from there, once. */
 const NAME = new RegExp(`(?<=("[^"@]{1,64}"|${UNSPACED_NAME}|${SPACED_NAME}))`, 'uy')
-const DOT = String.raw`(?:\.| ?[\[(]dot[\])] ?| dot )`
+const DOT = String.raw`(?:\.|,(?=com\b)| ?[\[(]dot[\])] ?| dot )`
 const DOMAIN = new RegExp(
   String.raw`^(?:${SPACED}+${DOT})+(?:xn--[\w-]+|(?:(?![\d_-])${SPACED}){2,})|^(?:[${LETTER}\d-]+\.)+[${LETTER}]{2,}`,
-  'u',
+  'iu',
 )
 /** File names such as logo@2x.png, and versions such as next@15.0.0-canary.rc. */
 const NO_DOMAIN = /^\d(\.\d+)?x\.|^v?\d+\.\d+\.\d|\.(png|jpe?g|gif|svg|webp|js|css)$/

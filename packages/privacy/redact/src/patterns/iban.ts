@@ -1,5 +1,6 @@
 // Bank accounts: an IBAN of its country's length, with valid check digits, or any number after its name.
-import { amongNumbers, labelled } from './numbers'
+import { ACCOUNT_LABEL } from '../labels'
+import { amongNumbers, DATE } from './numbers'
 import { labelAt, search, type Finder } from './search'
 
 const CANDIDATE = /(?<![a-z\d])[a-z]{2} ?\d\d(?:[ .-]?[a-z\d]){11,29}/gi
@@ -33,8 +34,19 @@ function hasValidCheck(iban: string): boolean {
   return rest === 1
 }
 
-const ANY_NUMBER = /(?<![\w-])\d(?:[ -]?\d){5,17}(?!\w)/g
-const LABEL = labelled('sort_code|(?:account|acct|routing|konto)_?(?:number|nummer|no|nr)|bank_account')
+const NEARBY = 48
+const ANY_NUMBER = /(?<![\w-])\d(?:[ -]?\d){5,21}(?!\w)/g
+
+/** A bare "account" is a bank's only beside other bank details. */
+const BANK_WORD = /bank|sort code|routing|bsb|ifsc/i
+
+function isAccount(text: string, index: number, key: string): boolean {
+  const label = labelAt(text, index, key)
+  const isBare = /account(_is)?$/.test(label)
+  return (
+    ACCOUNT_LABEL.test(label) || (isBare && BANK_WORD.test(text.slice(Math.max(0, index - NEARBY), index)))
+  )
+}
 
 /** How much of `found` is an IBAN, if any. */
 function lengthOfIban(found: string, next: string, label: string): number {
@@ -51,5 +63,5 @@ export const findIbans: Finder = amongNumbers((text, key) => [
   ...search(text, CANDIDATE, (found, index) =>
     lengthOfIban(found, text.charAt(index + found.length), labelAt(text, index, key)),
   ),
-  ...search(text, ANY_NUMBER, (_, index) => LABEL.test(labelAt(text, index, key))),
+  ...search(text, ANY_NUMBER, (found, index) => !DATE.test(found) && isAccount(text, index, key)),
 ])

@@ -1,6 +1,7 @@
 // Phone numbers: with a country code, in a national layout, or after a word such as "mobile".
 import { namesId } from '../keys'
-import { amongNumbers, digitsOf, labelled } from './numbers'
+import { PHONE_LABEL } from '../labels'
+import { amongNumbers, digitsOf, DATE } from './numbers'
 import { labelAt, search, type Finder } from './search'
 
 const GAP = '[ ./()-]{0,3}'
@@ -17,7 +18,7 @@ const DECIMAL = /^\+\d+\.\d{1,7}(?![\d.])/
 /** A space stands for one separator. */
 const NATIONAL_LAYOUTS = [
   // A trunk or exit prefix: Europe, Africa, most of Asia and Oceania.
-  String.raw`(?:\(0|0\x20?\(|011\x20|00?)[1-9](?:${GAP}\d){7,12}`,
+  String.raw`(?:\(0\x20?|0\x20?\(|011\x20|00?)[1-9](?:${GAP}\d){7,12}`,
   // North America and Italy.
   String.raw`(?:\+?1 )?(?:\(\d{3}\) ?\d{3} ?|\d{3} \d{3} |[2-9]\d\d \d{3})\d{4}`,
   // Russia.
@@ -31,22 +32,16 @@ const NATIONAL = new RegExp(
   `${START}(?:${NATIONAL_LAYOUTS.join('|').replace(/ (?![^[]*])/g, '(?:[ ./-]| - )')})${END}`,
   'g',
 )
-/** Dates, a time of day, a US postal code, a decimal, and round numbers side by side. */
+/** Short dates, a padded IP address, a US postal code, a decimal, and round numbers side by side. */
 const LOOK_ALIKE =
-  /^\d\d([./-])\d\d\1((19|20)\d\d\b|\d\d )|^\d\d\/20\d\d\b|^\d\d\.\d\d ?-|^\d{5}-\d{4}$|^\d+\.\d+$|^([1-9]\d*00\b ?)+$/
+  /^\d\d([./-])\d\d\1\d\d |^\d\d\/20\d\d\b|^(\d{3}\.){3}\d{3}$|^\d{5}-\d{4}$|^\d+\.\d+$|^([1-9]\d*[05]0\b[ -]?)+$/
 /** With no separator, only the usual mobile ranges count. */
 const UNBROKEN = /^0([4-9]\d{8,9}|1[05-7]\d{8,9})$/
 
 const ANY_DIGITS = new RegExp(String.raw`(?<![\d+(])[+(]?\d(?:${GAP}\d){6,14}${END}`, 'g')
-const LABEL = labelled(
-  'tele?(?:phone|fon[oe]?|foon)?|ph(?:one)?|mob(?:ile?)?|movil|cel(?:l|ular)?|handy|landline|fax|whats_?app|wa_me|msisdn|sms|' +
-    '(?:call|text|reach)_(?:me|us)|(?:my|contact)_(?:number|no)|llama\\w*_al|chiamami_al|rappeler_au|ruckruf_unter|' +
-    'тел|телефон|手机|电话|電話|전화',
-)
-const ISO_DATE = /^(19|20)\d\d-\d\d-\d\d/
 
 function isNational(found: string, label: string): boolean {
-  if (namesId(label) || LOOK_ALIKE.test(found)) return false
+  if (namesId(label) || DATE.test(found) || LOOK_ALIKE.test(found)) return false
   return found !== digitsOf(found) || UNBROKEN.test(found)
 }
 
@@ -60,6 +55,6 @@ export const findPhones: Finder = amongNumbers((text, key) => [
   ...search(
     text,
     ANY_DIGITS,
-    (found, index) => !ISO_DATE.test(found) && LABEL.test(labelAt(text, index, key)),
+    (found, index) => !DATE.test(found) && PHONE_LABEL.test(labelAt(text, index, key)),
   ),
 ])

@@ -1,9 +1,10 @@
 // What gives access: keys in a known format, and secrets that their key or the words before them give away.
 import { namesPassword, namesSecret, wordsOf } from '../keys'
+import { CODE_LABEL, LINKS } from '../labels'
 import { labelAt, search, spansOf, type Finder, type Span } from './search'
 
 const PREFIXES =
-  'eyJ|[sr]k_(?:live|test)_|whsec_|sk-(?:proj|ant|svcacct|admin|or)-|gh[pousr]_|github_pat_|glpat-|xox.-|AIza|ya29\\.|SG\\.|shp(?:at|ss)_'
+  '(?:[ps]k\\.)?eyJ|[sr]k_(?:live|test)_|whsec_|sk-(?:proj|ant|svcacct|admin|or)-|gh[pousr]_|github_pat_|glpat-|xox.-|AIza|ya29\\.|SG\\.|shp(?:at|ss)_'
 
 const FORMATS = [
   new RegExp(String.raw`\b(?:${PREFIXES})[\w.~+/=-]{16,}`, 'g'),
@@ -11,29 +12,32 @@ const FORMATS = [
   // After the name of a scheme, ordinary words have neither a digit nor a capital inside them.
   /\b(?:[Bb]earer|BEARER)[ +](?=[\w.~+/-]{1,64}[\dA-Z=])[\w.~+/=-]{16,}/g,
   /\b(?:Basic|Token) (?=\w{1,64}[\dA-Z=])[A-Za-z\d]{14}[\w+/=]+/g,
+  /(authorization: ?(?:basic|bearer|token) )[\w.~+/=-]+/gi,
   /-----BEGIN[A-Z ]{0,20} PRIVATE KEY-----[^-]*(?:-----END[A-Z ]{0,32}-----)?/g,
-  // A password's hash, and a login in an address or a command.
+  // A password's hash, and a login or secret in an address or a command.
   /\$(?:2[aby]|argon2id?)\$[\w$=,.+/]{20,}/g,
   /(:\/\/)[^\s/:@]{0,64}:[^\s/?#]{1,128}(?=@)/g,
   /( (?:-u|--user) )[^\s:]{1,64}:\S+/g,
-  // The link that sets a new password, and the code in a text message.
-  /(\/(?:reset[_-]password|password[/_-]reset)\/)(?=[\w-]{0,64}\d)[\w-]{20,}/g,
-  /\b\d{4,8}(?= is your (?:\w+ ){0,2}(?:code|OTP|PIN)\b)/g,
+  /(hooks\.slack\.com\/services\/)[\w/]+/g,
+  // A link that signs in or sets a new password, and the code in a text message.
+  /(\/(?:reset|reset[_-]password|password[_-]reset|verify|verify-email|magic-link)\/)(?=[\w-]{0,64}\d[a-z])[\w-]{20,}/gi,
+  /\b\d{4,8}(?= is your (?:\w+ ){0,2}(?:code|OTP|PIN)\b)|(?<=code )\d{4,8}(?= to (?:sign in|log ?in|verify))/g,
 ]
 
 /** Keys that hold a secret only if it looks random. */
 const VAGUE_KEY =
-  /^(key|code|sid|tokens|cookies)$|(^|_)(auth|sig|signature|(app|session|client|consumer|account|subscription)_?key|(oob|reset|login)_?code)$/
+  /^(key|code|tokens|cookies)$|(^|_)(auth|cookies_sid|^sid|sig|signature|(app|session|client|consumer|account|subscription)_?key|(oob|reset|login)_?code)$/
 const PARAMETER = /(?<=[?&#;])([\w.-]{1,40})=([^\s&#;?"']{16,})/g
 const isRandom = (text: string): boolean =>
   !!text.match(/[a-z\d]{16,}/gi)?.some((word) => /\d/.test(word) && /\D/.test(word))
 
 /** The word after a colon or `is`. A list of cookies counts as one. */
 const STATED = /(?<=(?::|\bis) {0,2})[^\s:"'[{](?:[^\s"']|(?<=;) (?=[\w-]{1,64}=)){2,}/g
+/** A word with both letters and digits, which needs no colon to be taken for a secret. */
+const MIXED = /(?<=[ 是は])(?=[!-~]{0,32}(?:[a-z]{2}\d|\d[a-z]))[^\s"']{6,}/gi
 const NO_SECRET = /^(required|missing|invalid|incorrect|wrong|empty|expired|null|undefined|true|false)\b/i
 
-const SHORT_CODE = /(?<![\w.-])(?:\d{4,8}|(?<=cv[cv]\W{1,2})\d{3})(?![\w-]|\.\d)/gi
-const SHORT_CODE_LABEL = /(^|_)(pin|otp|cv[cv]|(verification|security|pin|otp|sms|login)_?code)(_is)?$/
+const SHORT_CODE = /(?<![\w.-])(?:\d{4,8}|\d{3} \d{3}|(?<=cv[cv]\W{1,2})\d{3})(?![\w-]|\.\d)/gi
 
 const findInParameters = (text: string): Span[] =>
   [...text.matchAll(PARAMETER)]
@@ -52,12 +56,19 @@ function findStated(text: string): Span[] {
   })
 }
 
+const findMixed = (text: string): Span[] =>
+  spansOf(text, MIXED).filter(([start, end]) => {
+    const label = labelAt(text, start, '').replace(LINKS, '')
+    return isRandom(text.slice(start, end)) ? namesSecret(label) : namesPassword(label)
+  })
+
 export const findTokens: Finder = (text, key) => {
   if (VAGUE_KEY.test(key) && isRandom(text)) return [[0, text.length]]
   return [
     ...FORMATS.flatMap((format) => spansOf(text, format)),
     ...findInParameters(text),
     ...findStated(text),
-    ...search(text, SHORT_CODE, (_, index) => SHORT_CODE_LABEL.test(labelAt(text, index, key))),
+    ...findMixed(text),
+    ...search(text, SHORT_CODE, (_, index) => CODE_LABEL.test(labelAt(text, index, key))),
   ]
 }
