@@ -194,3 +194,68 @@ test.each([
     expect(storage.items[KEY]?.events.length ?? 0).toBe(kept)
   },
 )
+
+test.each([
+  ['another user has signed in', (items) => void (items.__user_id = 'b'), {}, 'b'],
+  ['the page names another user', () => {}, { initialUser: { userId: 'b' } }, 'b'],
+  ['the user has signed out', (items) => void delete items.__user_id, {}, null],
+])('a kept identify does not sign its user in again after %s', async (_, change, config, userId) => {
+  const storage = memoryStorage()
+  const first = open(storage, [recorder('a', { loaded: () => false })])
+  first.analytics.identify('a', { email: 'a@example.com' })
+  first.fire('pagehide')
+
+  delete storage.items.__user_traits
+  change(storage.items)
+  const a = recorder('a')
+  const { analytics } = open(storage, [a], config)
+  await analytics.track('x')
+  expect(a.got.map((payload) => payload.userId)).toEqual(['a', userId])
+  expect(analytics.user('traits')).toEqual({})
+})
+
+test('a purge spares a destination whose name only starts with the purged one', async () => {
+  const storage = memoryStorage()
+  const names = ['google', 'google ads']
+  const first = open(
+    storage,
+    names.map((name) => recorder(name, { initialize: never })),
+  )
+  first.analytics.track('x')
+  first.fire('pagehide')
+  open(storage, []).analytics.dispatch({ type: 'purge', plugins: ['google'] })
+  const destinations = names.map((name) => recorder(name))
+  open(storage, destinations)
+  await settled()
+  expect(destinations.map(({ events }) => events())).toEqual([[], ['x']])
+})
+
+test('an event whose write a hook has delayed is stored once, and erased when it is sent after all', async () => {
+  const storage = memoryStorage()
+  const pause = deferred()
+  const slowWrites = { name: 'slow', setItemStart: async () => {} }
+  const { analytics, fire } = open(storage, [
+    slowWrites,
+    step({ trackStart: () => pause.promise }),
+    recorder('a'),
+  ])
+  analytics.track('x')
+  fire('freeze')
+  await settled()
+  analytics.track('y')
+  await settled()
+  expect(storage.items[KEY].events.map(({ payload }) => payload.event)).toEqual(['x', 'y'])
+  fire('resume')
+  pause.resolve()
+  await settled()
+  expect(storage.items).not.toHaveProperty(KEY)
+})
+
+test('an event that is in a step when its destination is purged is not stored later', () => {
+  const storage = memoryStorage()
+  const { analytics, fire } = open(storage, [step({ trackStart: never }), recorder('a')])
+  analytics.track('x')
+  analytics.dispatch({ type: 'purge', plugins: ['a'] })
+  fire('pagehide')
+  expect(storage.items).not.toHaveProperty(KEY)
+})

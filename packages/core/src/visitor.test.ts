@@ -128,3 +128,42 @@ test('a user whom storage was not allowed to take stays the user', async () => {
   await analytics.identify('new')
   expect((await analytics.track('x')).payload.userId).toBe('new')
 })
+
+test('an event or a user that prints as one word is still read as data', async () => {
+  const a = recorder('a')
+  const { analytics } = setUp([a])
+  const printable = (fields) => Object.assign(Object.create({ toString: () => 'Ada' }), fields)
+  await analytics.track(printable({ event: 'Paid', total: 1 }))
+  await analytics.identify(printable({ userId: 'u', plan: 'pro' }))
+  expect(a.got).toMatchObject([
+    { event: 'Paid', properties: { total: 1 } },
+    { userId: 'u', traits: { plan: 'pro' } },
+  ])
+})
+
+test('removing the stored user id leaves no traits for the next user', async () => {
+  const storage = memoryStorage()
+  const { analytics } = setUp([], { storage })
+  await analytics.identify('a', { email: 'a@example.com' })
+  analytics.storage.removeItem('__user_id')
+  await analytics.identify('b')
+  expect(analytics.user('traits')).toEqual({})
+  expect(storage.items).not.toHaveProperty('__user_traits')
+})
+
+test('when a hook refuses to store the next user, the previous one does not come back on a reload', async () => {
+  const storage = memoryStorage({ __anon_id: 'anon', __user_id: 'a' })
+  const readOnly = { name: 'read-only', setItemStart: ({ abort }) => abort() }
+  const { analytics } = setUp([readOnly], { storage })
+  await analytics.identify('b')
+  expect(analytics.user('userId')).toBe('b')
+  expect(storage.items).toEqual({ __anon_id: 'anon' })
+})
+
+test("a change of user in a scope drops the traits in the scope's context", async () => {
+  const a = recorder('a')
+  const scope = setUp([a]).analytics.scope({ userId: 'a', context: { traits: { email: 'a@example.com' } } })
+  await scope.identify('b')
+  await scope.track('x')
+  expect(JSON.stringify(a.got)).not.toContain('a@example.com')
+})

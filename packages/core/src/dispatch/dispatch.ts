@@ -41,8 +41,8 @@ export interface DispatchNeeds {
   emitter: Emitter
   frames: Frames
   hooks: HookRunner
-  /** The instance for hooks that run this deep for this scope. */
-  instanceFor(depth: number, scope: Scope | undefined): AnalyticsInstance
+  /** The instance for hooks that run this deep for this scope and origin. */
+  instanceFor(depth: number, scope: Scope | undefined, origin: Origin | undefined): AnalyticsInstance
   newMeta(): Meta
   /** Runs the End hooks and answers the sender. */
   end(dispatch: Dispatch): void
@@ -112,7 +112,11 @@ export class Dispatch {
     timeout?: number,
   ): HookResult | Promise<HookResult> {
     const { call } = this.route
-    const instance = (this.#instance ??= this.#needs.instanceFor(this.frame.depth, this.options.scope))
+    const instance = (this.#instance ??= this.#needs.instanceFor(
+      this.frame.depth,
+      this.options.scope,
+      this.frame.origin,
+    ))
     if (!call) lendMeta(payload, this.#lifecycleMeta())
     return this.#needs.hooks.run(entry, hook, { payload, destinations, call, instance, timeout })
   }

@@ -27,6 +27,8 @@ export interface HookInput {
   instance?: AnalyticsInstance
   /** Default `hookTimeout`. */
   timeout?: number
+  /** Its failure is not reported. */
+  isQuiet?: boolean
 }
 
 interface Needs {
@@ -92,7 +94,8 @@ export class HookRunner {
       .catch((thrown) => frames.resume(frame, () => this.#fail(owner, hook, input, thrown)))
   }
 
-  #fail({ name }: HookOwner, hook: string, { payload }: HookInput, thrown: unknown): HookResult {
+  #fail({ name }: HookOwner, hook: string, { payload, isQuiet }: HookInput, thrown: unknown): HookResult {
+    if (isQuiet) return { kind: 'stopped', outcome: { status: 'failed', by: name } }
     const { meta } = { ...(payload as Partial<Payload> | undefined) }
     return { kind: 'stopped', outcome: this.#needs.emitter.report(name, thrown, { hook, rid: meta?.rid }) }
   }

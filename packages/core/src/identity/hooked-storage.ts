@@ -6,9 +6,9 @@ import type { Message } from '../payload/message'
 import type { KeyValueStorage } from '../types/instance'
 import type { Data } from '../types/payload'
 
-/** `onStored` runs when the write has passed its hooks and reached the storage. */
+/** `onStored` runs when the write has passed its hooks and reached the storage, and `onRefused` if it has not. */
 export interface HookedStorage extends KeyValueStorage {
-  setItem(key: string, value: unknown, options?: unknown, onStored?: () => void): void
+  setItem(key: string, value: unknown, options?: unknown, onStored?: () => void, onRefused?: () => void): void
   removeItem(key: string, options?: unknown, onStored?: () => void): void
 }
 
@@ -33,6 +33,7 @@ export function hookStorage(
     method: 'setItem' | 'removeItem',
     fields: Data & { key: string },
     onStored?: () => void,
+    onRefused?: () => void,
   ): void {
     // Async hooks can finish out of order, and an older write must not undo a newer one.
     const isNewest = (): boolean => newest.get(fields.key) === fields
@@ -45,8 +46,10 @@ export function hookStorage(
       )
       onStored?.()
     }
-    function onDone(): void {
-      if (isNewest()) newest.delete(fields.key)
+    function onDone({ payload }: { payload: Message }): void {
+      if (!isNewest()) return
+      newest.delete(fields.key)
+      if (payload.abort) onRefused?.()
     }
     void emitter.guard(method, () => {
       frames.guardNesting()
@@ -57,7 +60,8 @@ export function hookStorage(
 
   return {
     getItem: (key, options) => attempt(() => storage.getItem(key, options)),
-    setItem: (key, value, options, onStored) => write('setItem', { key, value, options }, onStored),
+    setItem: (key, value, options, onStored, onRefused) =>
+      write('setItem', { key, value, options }, onStored, onRefused),
     removeItem: (key, options, onStored) => write('removeItem', { key, options }, onStored),
   }
 }

@@ -37,11 +37,11 @@ export const createIdentify =
     }
   }
 
-/** Removes what describes a user, other than the id. A request's scope has the user's session too. */
+/** Removes what describes a user, other than the id. A scope's context may have a session and traits too. */
 export function forgetUser(person: Scope): void {
   person.traits &&= {}
-  if (!person.context?.session) return
-  const { session, ...context } = person.context
+  if (!person.context?.session && !person.context?.traits) return
+  const { session, traits, ...context } = person.context
   person.context = context
 }
 

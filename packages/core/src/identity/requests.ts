@@ -13,13 +13,26 @@ export interface Requests {
 }
 
 export function createRequests(routes: Routes, hooks: HookRunner, emitter: Emitter): Requests {
-  /** Stands in for a supplier that has no `enterScope`. It cannot last beyond an `await`. */
-  let entered: { request: Scope | undefined } | undefined
+  /**
+   * Stands in for a supplier that has no `enterScope`, until that names another user than it did `outside`. It
+   * cannot last beyond an `await`.
+   */
+  let entered: { request: Scope | undefined; outside: Scope | undefined } | undefined
 
   const findSupplier = (): PluginEntry | undefined => routes.of('scope').targets.find(isEnabled)
 
+  /** What the supplier says, where no call depends on it and so a failure needs no report. */
+  function peek(): Scope | undefined {
+    const supplier = findSupplier()
+    const result = supplier && hooks.run(supplier, 'scope', { isQuiet: true })
+    return result instanceof Promise ? undefined : (result?.value as Scope | undefined)
+  }
+
   function current(): Scope | undefined {
-    if (entered) return entered.request
+    if (entered) {
+      const supplied = peek()
+      return supplied?.userId && supplied.userId !== entered.outside?.userId ? supplied : entered.request
+    }
     const supplier = findSupplier()
     if (!supplier) return undefined
     const result = hooks.ask(supplier, 'scope', {})
@@ -29,7 +42,7 @@ export function createRequests(routes: Routes, hooks: HookRunner, emitter: Emitt
 
   function enterAlone(request: Scope | undefined, task: () => void): void {
     const outer = entered
-    entered = { request }
+    entered = { request, outside: peek() }
     try {
       task()
     } finally {

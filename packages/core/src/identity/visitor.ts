@@ -54,6 +54,12 @@ export class Visitor {
     return this.#user
   }
 
+  /** The user id that storage had when it was last read or written. */
+  get storedId(): string | null {
+    const id = this.#seen.get(USER_ID) as string | number | null | undefined
+    return id ? String(id) : null
+  }
+
   /** Whether this is still the visitor. A reset replaces the object. */
   is(user: object): boolean {
     return user === this.#user
@@ -68,10 +74,8 @@ export class Visitor {
     const { storage } = this.#needs
     const { anonymousId, userId, traits } = this.fresh()
     const hasTraits = Object.keys(traits).length > 0
-    const storedId = this.#seen.get(USER_ID)
     // Before the id, so that no tab can ever find one user's traits beside the id of the next.
-    if (userId && storedId && String(storedId) !== userId && this.#seen.get(USER_TRAITS))
-      this.#remove(USER_TRAITS)
+    if (this.#isAnotherStored() && this.#seen.get(USER_TRAITS)) this.#remove(USER_TRAITS)
     const values = { [ANON_ID]: anonymousId, [USER_ID]: userId, [USER_TRAITS]: hasTraits && traits }
     for (const [key, value] of Object.entries(values)) {
       if (value && JSON.stringify(storage.getItem(key)) !== JSON.stringify(value)) this.#write(key, value)
@@ -100,8 +104,34 @@ export class Visitor {
     this.#write(key, key === USER_TRAITS ? value : id, options)
   }
 
+  /** A removal by the app or a plugin. The traits go with the user id. */
+  removeItem(key: string, options: unknown): void {
+    const hadUser = key === USER_ID && this.fresh().userId
+    this.#needs.storage.removeItem(key, options, () => {
+      if (!hadUser || this.fresh().userId) return
+      this.#user.traits = {}
+      if (this.#seen.get(USER_TRAITS)) this.#remove(USER_TRAITS)
+    })
+  }
+
+  #isAnotherStored(): boolean {
+    const { userId } = this.#user
+    return !!userId && !!this.storedId && this.storedId !== userId
+  }
+
   #write(key: string, value: unknown, options?: unknown): void {
-    this.#needs.storage.setItem(key, value, options, () => this.#markSeen(key))
+    const onRefused = key === USER_ID ? () => this.#erasePreviousUser() : undefined
+    this.#needs.storage.setItem(key, value, options, () => this.#markSeen(key), onRefused)
+  }
+
+  /** The next page would take the user who is still stored for the visitor. */
+  #erasePreviousUser(): void {
+    if (!this.#isAnotherStored()) return
+    // The id is offered again, since a hook that puts writes off forgets them at a removal.
+    this.#needs.storage.removeItem(USER_ID, undefined, () => {
+      this.#markSeen(USER_ID)
+      if (!this.storedId) this.save()
+    })
   }
 
   #remove(key: string): void {

@@ -2,7 +2,7 @@
 import { CALLS } from '../constants'
 import type { Done } from '../dispatch/dispatch'
 import type { Emitter } from '../events/emitter'
-import type { Frames } from '../hooks/frames'
+import type { Frames, Origin } from '../hooks/frames'
 import type { Requests } from '../identity/requests'
 import type { Reset } from '../identity/reset'
 import type { Visitor } from '../identity/visitor'
@@ -25,8 +25,11 @@ interface Needs {
 }
 
 export interface CallerApi {
-  /** Adds the members to `target`, for calls that are at least `depth` hooks deep and, if given, about `scope`. */
-  addTo(target: Data, depth: number, scope?: Scope): Data
+  /**
+   * Adds the members to `target`, for calls that are at least `depth` hooks deep and, if given, about `scope` and
+   * in the request of `origin`. After an `await`, a hook may run in another: the one that resumed its event.
+   */
+  addTo(target: Data, depth: number, scope?: Scope, origin?: Origin): Data
   /** A promise for what `start` ends with. That also goes to the callback among `args`, if there is one. */
   withCallback(args: unknown[], start: (done: Done) => void): Promise<unknown>
 }
@@ -63,34 +66,42 @@ export function createCallerApi(needs: Needs): CallerApi {
     return { depth: Math.max(frames.current.depth, leastDepth), request, scope: scope ?? request }
   }
 
-  function addCalls(target: Data, depth: number, scope: Scope | undefined): Data {
+  function addCalls(target: Data, depth: number, scope: Scope | undefined, origin: Origin | undefined): Data {
     for (const call of CALLS) {
       target[call] = (...args: unknown[]) =>
-        withCallback(args, (done) => {
-          const caller = callerOf(depth, scope)
-          sender.call(readArguments(call, args), caller, done)
-        })
+        frames.actFor(origin, () =>
+          withCallback(args, (done) => {
+            const caller = callerOf(depth, scope)
+            sender.call(readArguments(call, args), caller, done)
+          }),
+        )
     }
     return target
   }
 
-  function addTo(target: Data, depth: number, scope?: Scope): Data {
+  function addTo(target: Data, depth: number, scope?: Scope, origin?: Origin): Data {
     const currentScope = (): Scope | undefined => scope ?? requests.current()
     target.scope = (given: Scope) => {
       // It keeps the privacy signals of where it was made, even if it is used after that request.
       const context = withPrivacy(given?.context, privacyOf(currentScope()?.context))
-      return addCalls({}, depth, { ...given, context })
+      return addCalls({}, depth, { ...given, context }, origin)
     }
     target.replay = (recorded: Recorded, { patient = false } = {}) =>
-      new Promise((onDone) =>
-        sender.replay(recorded ?? {}, callerOf(depth, undefined), { onDone, isPatient: patient }),
+      frames.actFor(
+        origin,
+        () =>
+          new Promise((onDone) =>
+            sender.replay(recorded ?? {}, callerOf(depth, undefined), { onDone, isPatient: patient }),
+          ),
       )
     target.reset = (...args: [{ keepAnonymousId?: boolean }?]) =>
-      withCallback(args, (done) => needs.reset(args[0]?.keepAnonymousId, callerOf(depth, undefined), done))
+      frames.actFor(origin, () =>
+        withCallback(args, (done) => needs.reset(args[0]?.keepAnonymousId, callerOf(depth, undefined), done)),
+      )
     target.currentScope = currentScope
     target.user = (key?: string) => describeUser(currentScope() ?? visitor.fresh(), key)
-    target.privacy = () => frames.current.origin?.privacy ?? privacyOf(currentScope()?.context)
-    return addCalls(target, depth, scope)
+    target.privacy = () => (frames.current.origin ?? origin)?.privacy ?? privacyOf(currentScope()?.context)
+    return addCalls(target, depth, scope, origin)
   }
 
   return { addTo, withCallback }

@@ -94,13 +94,14 @@ export function createCallSender(needs: Needs): CallSender {
     )
   }
 
-  function resend({ payload, identifies }: UnsentEvent, only: PluginEntry[]): void {
+  function resend({ payload, identifies, storedUserId }: UnsentEvent, only: PluginEntry[]): void {
     const { userId = null, anonymousId } = payload
     const call = payload.type as Call
     const user = visitor.withFreshIds()
     const isSameBrowser = user.anonymousId === anonymousId
+    const isStillDue = user.userId === userId || user.userId === storedUserId
     // The earlier page went before it could store the user.
-    const onCommit = identifies && isSameBrowser ? needs.identify(user, userId) : undefined
+    const onCommit = identifies && isSameBrowser && isStillDue ? needs.identify(user, userId) : undefined
     const scope = isSameBrowser && user.userId === userId ? undefined : { userId, anonymousId }
     sendDraft(
       call,

@@ -1,4 +1,5 @@
 // Puts the instance together. An event's way starts in `calls.ts` and goes on in `dispatch/dispatcher.ts`.
+import type { Origin } from '../hooks/frames'
 import { hookStorage } from '../identity/hooked-storage'
 import { createIdentify } from '../identity/identify'
 import { createReset } from '../identity/reset'
@@ -66,6 +67,7 @@ export function Analytics(config: AnalyticsConfig = {}): unknown {
         storage,
         app: config.app,
         identifiesVisitor: ({ type, userId }) => type === 'identify' && userId === visitor.fresh().userId,
+        storedUserId: () => visitor.storedId,
         resend: (event, destinations) => sender.resend(event, destinations),
       })
     : undefined
@@ -86,11 +88,15 @@ export function Analytics(config: AnalyticsConfig = {}): unknown {
   const { addTo, withCallback } = createCallerApi({ emitter, frames, requests, visitor, sender, reset, boot })
 
   const instancesByDepth: Data[] = [instance]
-  /** A hook's instance knows its depth and scope, so a call through it keeps both, even after an `await`. */
-  function instanceFor(depth: number, scope: Scope | undefined): AnalyticsInstance {
+  /** A hook's instance knows its depth, scope and request, so a call through it keeps them, even after an `await`. */
+  function instanceFor(
+    depth: number,
+    scope: Scope | undefined,
+    origin: Origin | undefined,
+  ): AnalyticsInstance {
     // One is made for each scoped event, where inheriting costs far less than copying.
     const members = scope
-      ? addTo(Object.create(instance) as Data, depth, scope)
+      ? addTo(Object.create(instance) as Data, depth, scope, origin)
       : (instancesByDepth[depth] ??= addTo({ ...instance }, depth))
     return members as AnalyticsInstance & Data
   }
@@ -143,7 +149,7 @@ export function Analytics(config: AnalyticsConfig = {}): unknown {
       storage: {
         getItem: storage.getItem,
         setItem: (key: string, value: unknown, options: unknown) => visitor.setItem(key, value, options),
-        removeItem: (key: string, options: unknown) => storage.removeItem(key, options),
+        removeItem: (key: string, options: unknown) => visitor.removeItem(key, options),
       },
     },
   )

@@ -2,7 +2,7 @@
 import { createDispatcher, type Send } from '../dispatch/dispatcher'
 import { createHandOver } from '../dispatch/hand-over'
 import { Emitter } from '../events/emitter'
-import { Frames } from '../hooks/frames'
+import { Frames, type Origin } from '../hooks/frames'
 import { HookRunner } from '../hooks/runner'
 import { createRequests, type Requests } from '../identity/requests'
 import { createGates } from '../loading/gates'
@@ -21,7 +21,7 @@ const MAX_PATIENCE = 1000
 interface Needs {
   instance: AnalyticsInstance
   context: State['context']
-  instanceFor(depth: number, scope: Scope | undefined): AnalyticsInstance
+  instanceFor(depth: number, scope: Scope | undefined, origin: Origin | undefined): AnalyticsInstance
   newMeta(): Meta
   beforeInitializing(): void
 }

@@ -11,6 +11,8 @@ import type { Outcome } from '../types/payload'
 
 const KEY = '__unsent_events'
 const VERSION = 1
+/** Between the parts of a destination's address. A name may have spaces. */
+const SEPARATOR = '\n'
 /** How long an event is kept for a page that has its plugins. */
 const MAX_AGE = 7 * 24 * 60 * 60 * 1000
 
@@ -30,6 +32,8 @@ export interface UnsentEvent {
   destinations: string[]
   /** Set for an `identify` of the user who was still signed in when the page went. */
   identifies?: boolean
+  /** The user whom storage named then. An `identify` counts only while no other has signed in or out. */
+  storedUserId?: string | null
 }
 
 interface Needs {
@@ -39,6 +43,7 @@ interface Needs {
   storage: KeyValueStorage
   app: string | undefined
   identifiesVisitor(payload: Message): boolean
+  storedUserId(): string | null
   resend(event: UnsentEvent, destinations: PluginEntry[]): void
 }
 
@@ -53,6 +58,10 @@ export class UnsentEvents {
   readonly #calls = new Map<QueuedEvent[], Message>()
   /** When each event failed in a way that leaving the page can cause. */
   readonly #cancelledAt = new WeakMap<QueuedEvent, number>()
+  /** The events whose destination has been purged since their call. */
+  readonly #purged = new WeakSet<QueuedEvent>()
+  /** The message ids that this page has tried to store. A hook may delay a write, and make it later. */
+  readonly #offered = new Set<unknown>()
   /** The message ids that this page has put in storage. Missing while the page is in use. */
   #stored: Set<unknown> | undefined
 
@@ -86,11 +95,13 @@ export class UnsentEvents {
   }
 
   #mirror(): void {
-    const stored = (this.#stored ??= new Set())
+    const offered = this.#offered
+    this.#stored ??= new Set()
     for (const events of this.#calls.keys()) this.#forgetIfOver(events)
     const own = [...this.#calls].map(([events, payload]) => this.#describe(events, payload))
-    if (!own.length && !stored.size) return
-    const others = this.#read().filter((event) => !stored.has(ridOf(event)))
+    for (const event of own) offered.add(ridOf(event))
+    if (!offered.size) return
+    const others = this.#read().filter((event) => !offered.has(ridOf(event)))
     this.#write([...others, ...own])
     const written = new Set(this.#read().map(ridOf))
     this.#stored = new Set(own.map(ridOf).filter((rid) => written.has(rid)))
@@ -100,10 +111,11 @@ export class UnsentEvents {
   takeBack(): void {
     const stored = this.#stored
     this.#stored = undefined
-    if (!stored || !this.#calls.size) return
+    if (!stored || !this.#offered.size) return
     const found = this.#read()
     const untaken = new Set(found.map(ridOf))
-    this.#write(found.filter((event) => !stored.has(ridOf(event))))
+    this.#write(found.filter((event) => !this.#offered.has(ridOf(event))))
+    this.#offered.clear()
     for (const [events, { meta }] of this.#calls) {
       if (!stored.has(meta!.rid) || untaken.has(meta!.rid)) continue
       this.#calls.delete(events)
@@ -126,10 +138,12 @@ export class UnsentEvents {
     for (const event of due) this.#needs.resend(event, this.#destinationsOf(event)!)
   }
 
-  /** Erases what is stored for the destinations of these names. */
+  /** Erases what is stored for the destinations of these names, and will not store what waits for them now. */
   purge(names: string[]): void {
+    for (const events of this.#calls.keys())
+      for (const event of events) if (names.includes(event.target.name)) this.#purged.add(event)
     const found = this.#read()
-    const isKept = (address: string): boolean => !names.some((name) => address.startsWith(`${name} `))
+    const isKept = (address: string): boolean => !names.some((name) => address.startsWith(name + SEPARATOR))
     if (found.every(({ destinations }) => destinations.every(isKept))) return
     for (const event of found) event.destinations = event.destinations.filter(isKept)
     this.#shrinkTo(found.filter(({ destinations }) => destinations.length))
@@ -137,7 +151,9 @@ export class UnsentEvents {
 
   #unsentAmong(events: QueuedEvent[]): QueuedEvent[] {
     const since = performance.now() - CANCEL_WINDOW
-    return events.filter((event) => event.isWaiting || (this.#cancelledAt.get(event) ?? since) > since)
+    const isUnsent = (event: QueuedEvent): boolean =>
+      event.isWaiting || (this.#cancelledAt.get(event) ?? since) > since
+    return events.filter((event) => isUnsent(event) && !this.#purged.has(event))
   }
 
   #forgetIfOver(events: QueuedEvent[]): void {
@@ -146,7 +162,7 @@ export class UnsentEvents {
 
   /** Instances on one origin share a storage, and may give one name to destinations that are not the same. */
   #addressOf({ path, state: { config } }: PluginEntry): string {
-    return [path, this.#needs.app, config.account ?? config.url].join(' ')
+    return [path, this.#needs.app, config.account ?? config.url].join(SEPARATOR)
   }
 
   #describe(events: QueuedEvent[], payload: Message): UnsentEvent {
@@ -157,6 +173,7 @@ export class UnsentEvents {
       steps: [...plugins].filter((entry) => !disabled.includes(entry)).map(({ path }) => path),
       destinations: this.#unsentAmong(events).map(({ target }) => this.#addressOf(target)),
       identifies: this.#needs.identifiesVisitor(payload),
+      storedUserId: this.#needs.storedUserId(),
     }
   }
 

@@ -24,9 +24,10 @@ export const toName = (value: unknown): string | null =>
 export function readArguments(call: Call, args: unknown[]): CallArguments {
   const [first, second, third] = call === 'page' ? [null, ...args] : args
   // `track({ event, … })` and `identify({ userId, … })` have their data first.
-  const isDataFirst = isObject(first) && !(first instanceof Date) && !textOfIdObject(first)
+  const key = call === 'track' ? 'event' : 'userId'
+  const isDataFirst = isObject(first) && (key in first || !(first instanceof Date || textOfIdObject(first)))
   const data = isDataFirst ? first : second
-  const subject = isDataFirst ? first[call === 'track' ? 'event' : 'userId'] : unlessCallback(first)
+  const subject = isDataFirst ? first[key] : unlessCallback(first)
   // Programs written for `analytics` compare this message.
   if (call === 'track' && !toName(subject))
     throw new Error('EventMissing', { cause: 'track needs an event name' })

@@ -6,6 +6,7 @@ import type { Call, Context, Data, Scope } from '../types/payload'
 import { toName, type CallArguments } from './arguments'
 import { pageContext, pageProperties } from './browser'
 import type { Message, Meta } from './message'
+import { privacyOf, withPrivacy } from './privacy'
 
 /** Spelled out, since joining two strings for each event shows in a profile. */
 const START_TYPES: Record<Call, string> = {
@@ -61,5 +62,7 @@ export function buildContext(scope: Scope | undefined, given: Context | undefine
   const page = inBrowser() && pageContext()
   const traits: Data | undefined = scope?.traits
   if (!traits && !scope?.context && !given) return page ? { page } : undefined
-  return { ...(page && { page }), ...(traits && { traits }), ...scope?.context, ...given }
+  // A signal that `given` leaves blank must not erase the scope's.
+  const own = given && withPrivacy(given, privacyOf(scope?.context))
+  return { ...(page && { page }), ...(traits && { traits }), ...scope?.context, ...own }
 }

@@ -8,10 +8,10 @@ export const NO_SIGNALS: Privacy = /* @__PURE__ */ Object.freeze({})
 
 /** A copy of the privacy signals in `context`, which later changes to it do not reach. */
 export function privacyOf(context: Context | undefined): Privacy {
-  if (!context || (context.doNotTrack ?? context.globalPrivacyControl ?? context.consent) === undefined)
+  if (!context || (context.doNotTrack ?? context.globalPrivacyControl ?? context.consent) == null)
     return NO_SIGNALS
   const signals: Data = {}
-  for (const key of KEYS) if (context[key] !== undefined) signals[key] = snapshot(context[key])
+  for (const key of KEYS) if (context[key] != null) signals[key] = snapshot(context[key])
   return Object.freeze(signals)
 }
 

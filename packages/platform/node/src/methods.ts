@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { Scope } from '@x/core'
+import type { Context, Scope } from '@x/core'
 import { toId } from '@x/core/kit'
 import { requestScope, type RequestLike } from './request-scope'
 import type { Requests, Visit, WaitUntil } from './requests'
@@ -35,6 +35,15 @@ function waitUntilAmong(args: unknown[]): WaitUntil | undefined {
     (argument) => typeof argument?.waitUntil === 'function',
   )
   return owner?.waitUntil!.bind(owner)
+}
+
+const SIGNALS = ['doNotTrack', 'globalPrivacyControl', 'consent'] as const
+
+/** A privacy signal that `given` leaves blank stays as the request sent it. */
+function mergeContext(own: Context | undefined, given: Context): Context {
+  const merged = { ...own, ...given }
+  for (const key of SIGNALS) if (own?.[key] !== undefined) merged[key] ??= own[key] as never
+  return merged
 }
 
 export function createMethods(requests: Requests, { name, ip, waitUntil }: Settings): Methods {
@@ -108,10 +117,11 @@ export function createMethods(requests: Requests, { name, ip, waitUntil }: Setti
       if (scope.userId && userId !== scope.userId) {
         delete scope.traits
         delete scope.context?.session
+        delete scope.context?.traits
       }
       Object.assign(scope, { userId, anonymousId })
       if (traits) scope.traits = { ...scope.traits, ...traits }
-      if (context) scope.context = { ...scope.context, ...context }
+      if (context) scope.context = mergeContext(scope.context, context)
     },
   }
 }

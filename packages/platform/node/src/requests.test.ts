@@ -268,3 +268,13 @@ it('leaves no listener on the process after close, and adds none with shutdown o
 it('refuses an option that it does not know', () => {
   expect(() => node({ timeout: 1 })).toThrow('"timeout" must be one of')
 })
+
+it("lets assign neither blank a request's privacy signals nor keep the previous user's context traits", async () => {
+  const { analytics, requests, seen } = setUp()
+  await requests.run(requestOf({ 'sec-gpc': '1' }), () => {
+    requests.assign({ userId: 'a', context: { traits: { email: 'a@example.com' } } })
+    requests.assign({ userId: 'b', context: { globalPrivacyControl: undefined } })
+    return analytics.track('x')
+  })
+  expect(seen[0].context).toEqual({ globalPrivacyControl: true })
+})
