@@ -55,14 +55,8 @@ export async function apiReport({ folder, manifest, entries }: Package): Promise
     `## ${title}\n\n\`\`\`ts\n${lines.join('\n')}\n\`\`\`\n`
   const files = entries.map(({ declarations }) => join(folder, declarations))
   const chunks = new Set<string>()
-  const sections = entries.map(({ specifier }, index) => {
-    const { exports, statements, chunks: used } = readDeclarations(files[index]!)
-    for (const chunk of used) chunks.add(chunk)
-    return section(`\`${specifier}\``, [
-      `export { ${exports.sort().join(', ')} }\n`,
-      ...sortByName(statements),
-    ])
-  })
+  const declared = files.map(readDeclarations)
+  for (const chunk of declared.flatMap((found) => found.chunks)) chunks.add(chunk)
   const shared: string[] = []
   for (const chunk of chunks) {
     if (files.includes(chunk)) continue
@@ -70,6 +64,15 @@ export async function apiReport({ folder, manifest, entries }: Package): Promise
     for (const next of used) chunks.add(next)
     shared.push(...statements)
   }
+  // The build leaves `type` off a name that an entry takes from a chunk.
+  const sharedTypes = new Set(shared.map((text) => /^(?:interface|type) (\w+)/.exec(text)?.[1]))
+  const sections = declared.map(({ exports, statements }, index) => {
+    const names = exports.map((name) => (sharedTypes.has(name) ? `type ${name}` : name))
+    return section(`\`${entries[index]!.specifier}\``, [
+      `export { ${names.sort().join(', ')} }\n`,
+      ...sortByName(statements),
+    ])
+  })
   if (shared.length) sections.push(section('Used by several entries', sortByName([...new Set(shared)])))
 
   const head = `# The public API of ${manifest.name}\n\nMade from the built declarations by \`pnpm check:api --update\`.\n`

@@ -77,14 +77,23 @@ describe('a store that fails and returns', () => {
   })
 })
 
-it('says held, not failed, of an event that a slow store takes in the end', async () => {
-  const late = (queue) => (records) =>
-    new Promise((resolve) => setTimeout(() => resolve(queue.add(records)), 8000))
-  const { track, arrived } = rig(undefined, { store: durableStore((queue) => ({ add: late(queue) })) })
-  await pass()
-  const [receipts] = await Promise.all([track(['a']), pass(20_000)])
-  expect([statuses(receipts), arrived]).toEqual([['held'], ['a']])
-})
+it.each([undefined, 1000])(
+  'says held, not failed, of an event that a slow store takes in the end, with a hookTimeout of %s',
+  async (hookTimeout) => {
+    const late = (queue) => (records) =>
+      new Promise((resolve) => setTimeout(() => resolve(queue.add(records)), 8000))
+    const { track, arrived } = rig(
+      undefined,
+      { store: durableStore((queue) => ({ add: late(queue) })) },
+      {},
+      [],
+      hookTimeout,
+    )
+    await pass()
+    const [receipts] = await Promise.all([track(['a']), pass(20_000)])
+    expect([statuses(receipts), arrived]).toEqual([['held'], ['a']])
+  },
+)
 
 describe('after keepAccepted', () => {
   it.each([{ maxQueued: 3 }, { maxQueuedBytes: 44 }])(

@@ -42,6 +42,7 @@ export function rig(
   options: DeliveryOptions<'acme'> = {},
   vendor: Partial<Vendor> = {},
   others: AnyPlugin[] = [],
+  hookTimeout?: number,
 ) {
   const requests: Seen[] = []
   const arrived: string[] = []
@@ -69,7 +70,7 @@ export function rig(
     name: 'recorder',
     trackStart: ({ payload }) => void eventOf.set(payload.meta.rid, payload.event),
   }
-  const analytics = Analytics({ plugins: [recorder, ...others, plugin] })
+  const analytics = Analytics({ plugins: [recorder, ...others, plugin], hookTimeout })
   const delivered: string[] = []
   const failures: string[] = []
   const errors: Error[] = []

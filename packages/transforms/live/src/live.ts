@@ -95,6 +95,7 @@ export function live<const Name extends string = 'live'>(
       void running?.scripts.tell('reset')
     },
     userIdChanged: (): void => running?.scripts.forgetSignals(),
+    signalsCleared: (): void => running?.scripts.forgetSignals(),
     purge({ payload }: Args<{ plugins: string[] }>): void {
       running?.scripts.forgetSignals()
       if (payload.plugins.includes(name)) void running?.cache.erase()

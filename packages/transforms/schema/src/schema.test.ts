@@ -226,3 +226,14 @@ it.each([
 ])('refuses bad options at creation (%#)', (options, message) => {
   expect(() => schema(options)).toThrow(message)
 })
+
+it.each([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+])('finds the schema of a name saved as %s for an event named in %s', async (planForm, eventForm) => {
+  const events = { ['Café Visited'.normalize(planForm)]: z.object({ table: z.number() }) }
+  const analytics = Analytics({ plugins: [schema({ events }), { name: 'a', track() {} }] })
+  analytics.on('error', () => {})
+  const { destinations } = await analytics.track('Café Visited'.normalize(eventForm), { table: 'four' })
+  expect(destinations.a).toMatchObject({ status: 'dropped', by: 'schema' })
+})

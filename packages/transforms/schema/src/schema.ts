@@ -74,7 +74,10 @@ export function schema<Events extends Record<string, StandardSchemaV1>, const Na
 ): SchemaPlugin<Events, NoInfer<Name>> {
   const name = options?.name ?? ('schema' as Name)
   assertOptions(name, options)
-  const events = new Map(Object.entries(options.events))
+  // One name can be saved with its accents composed or apart.
+  const events = new Map(
+    Object.entries(options.events).map(([event, planned]) => [event.normalize(), planned]),
+  )
   const { onInvalid = 'block', onUnplanned = 'warn' } = options
   const policy: Policy = { onInvalid, onUnplanned }
 
@@ -103,7 +106,7 @@ export function schema<Events extends Record<string, StandardSchemaV1>, const Na
   const plugin: SchemaPlugin<Events, Name> = {
     name,
     plan: {},
-    trackStart: (args) => enforce(args, 'properties', events.get(args.payload.event)),
+    trackStart: (args) => enforce(args, 'properties', events.get(String(args.payload.event).normalize())),
   }
   for (const call of OTHER_CALLS) {
     const planned = options[call]

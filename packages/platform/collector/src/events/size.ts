@@ -10,8 +10,6 @@ const MAX_NUMBER_BYTES = 25
 /** Quotes, a colon and a comma. */
 const PUNCTUATION = 4
 
-const utf8 = new TextEncoder()
-
 interface Tally {
   readonly depth: number
   values: number
@@ -34,7 +32,7 @@ function count(value: unknown, level: number, tally: Tally): void {
   }
 }
 
-export const jsonBytes = (value: Data): number => utf8.encode(JSON.stringify(value)).length
+export const jsonBytes = (value: Data): number => new TextEncoder().encode(JSON.stringify(value)).length
 
 /** Throws a `BadEvent` if `event`, with the bytes that its envelope adds, is too deep or too large. */
 export function checkSize(

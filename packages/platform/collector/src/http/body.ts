@@ -11,7 +11,8 @@ const FORMATS = new Map<string, CompressionFormat>([
   ['deflate', 'deflate'],
 ])
 
-const utf8 = new TextDecoder('utf-8', { fatal: true })
+/** Made on first use, since Jest's jsdom has no `TextDecoder`. */
+let utf8: TextDecoder | undefined
 
 /** The bytes of all the requests in progress. */
 export interface Budget {
@@ -32,6 +33,7 @@ function join(chunks: Uint8Array[], size: number): Uint8Array {
 function parse(bytes: Uint8Array): unknown {
   let text: string
   try {
+    utf8 ??= new TextDecoder('utf-8', { fatal: true })
     text = utf8.decode(bytes)
   } catch {
     throw new Refusal(400, 'The body is not UTF-8 text. If it is compressed, send Content-Encoding')

@@ -128,6 +128,15 @@ describe('processSignal in a script', () => {
     })
   })
 
+  test('loses its buffer when signals clears its own for another user', async () => {
+    const { analytics, a } = await setup({ fallback: generator('Added') })
+    analytics.dispatch(response)
+    analytics.dispatch('signalsCleared')
+    analytics.dispatch(signal(1, 'interaction', {}))
+    await analytics.flush()
+    expect(a.map(({ properties }) => properties)).toEqual([{ earlier: 0 }])
+  })
+
   test('keeps its buffer across a swap and a restart, and loses it on reset', async () => {
     const { analytics, a, errors } = await setup({ timeLimit: 50 })
     analytics.dispatch(response)
