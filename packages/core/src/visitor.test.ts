@@ -167,3 +167,14 @@ test("a change of user in a scope drops the traits in the scope's context", asyn
   await scope.track('x')
   expect(JSON.stringify(a.got)).not.toContain('a@example.com')
 })
+
+test('a slow anonymous identify does not give its traits to the second user who signs in', async () => {
+  const slow = deferred()
+  const identifyStart = ({ payload }) => (payload.userId ? undefined : slow.promise)
+  const { analytics } = setUp([{ name: 'slow', identifyStart }])
+  const first = analytics.identify({ email: 'a@example.com' })
+  await Promise.all([analytics.identify('a'), analytics.identify('b')])
+  slow.resolve()
+  await first
+  expect(analytics.user('traits')).toEqual({})
+})

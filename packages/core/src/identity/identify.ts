@@ -12,9 +12,10 @@ import type { Visitor } from './visitor'
  */
 export type Identify = (person: Scope, newId: string | null) => (passed: Message) => void
 
-export const createIdentify =
-  (visitor: Visitor, send: Send): Identify =>
-  (person, newId) => {
+export function createIdentify(visitor: Visitor, send: Send): Identify {
+  /** How often each person has given way to another user. */
+  const changes = new WeakMap<Scope, number>()
+  return (person, newId) => {
     const isVisitor = visitor.is(person)
     if (isVisitor) visitor.fresh()
     const old = {
@@ -25,17 +26,21 @@ export const createIdentify =
     const isAnotherUser = old.userId !== null && old.userId !== userId
     person.userId = userId
     if (isAnotherUser) forgetUser(person)
+    const changesAtCall = (changes.get(person) ?? 0) + Number(isAnotherUser)
+    changes.set(person, changesAtCall)
 
     return ({ traits, options }) => {
       if (isVisitor) visitor.fresh()
       // While the hooks ran, someone else may have signed in, or this user out.
-      const isStillThem = userId === null || idOrNull(person.userId) === userId
+      const isStillThem =
+        userId === null ? changes.get(person) === changesAtCall : idOrNull(person.userId) === userId
       if (isStillThem) person.traits = { ...person.traits, ...snapshot(traits) }
       if (!visitor.is(person)) return
       if (isAnotherUser) send('userIdChanged', snapshot({ old, new: { userId, traits }, options }))
       visitor.save()
     }
   }
+}
 
 /** Removes what describes a user, other than the id. A scope's context may have a session and traits too. */
 export function forgetUser(person: Scope): void {

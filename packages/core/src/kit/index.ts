@@ -1,3 +1,4 @@
+export { watchDeparture, type Departure } from './departure'
 export { report, toError } from './errors'
 export { decodeText } from './files'
 export { applyResult, callHooks, readAbort } from './hooks'

@@ -96,6 +96,8 @@ type Members<Config> = {
    * request's work resumes the event of another.
    */
   enterScope?(scope: Scope | undefined, task: () => void): void
+  /** Keeps its step in view in the inspector, even where it changes only `context`. */
+  showChanges?: boolean
   /** What this destination makes of an event that it was handed, for the inspector to show. It must change nothing. */
   preview?(args: { call: Call; payload: Payload }): { event: string; properties: Data } | undefined
   /** Runs once, before anything else, when the plugin is first enabled. */

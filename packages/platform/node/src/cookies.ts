@@ -1,21 +1,30 @@
 import { isObject } from '@x/core/kit'
 
-/** The first value under `name` that is percent-encoded JSON. Anyone can send a cookie, so the rest are skipped. */
+/** A server or another library may store an id as bare text, which `@x/cookie-storage` reads too. */
+const BARE_ID = /^(?!undefined$)[\w.:@|+=-]+$/
+
+/** What a cookie holds: percent-encoded JSON, or a bare id. Anyone can send a cookie, so all else is nothing. */
+function valueOf(cookie: string): unknown {
+  let text = cookie
+  try {
+    text = decodeURIComponent(cookie)
+    const value: unknown = JSON.parse(text)
+    // The `analytics` package stores a numeric user id as a number. As text, a long one keeps all its digits.
+    return typeof value === 'number' ? text.trim() : value
+  } catch {
+    return BARE_ID.test(text) ? text : undefined
+  }
+}
+
+/** The first value under `name` that can be read. */
 function readCookie(header: string, name: string): unknown {
   if (!header.includes(name)) return undefined
-  for (const part of header.split(';')) {
-    const pair = part.trim()
-    if (!pair.startsWith(`${name}=`)) continue
-    try {
-      const text = decodeURIComponent(pair.slice(name.length + 1))
-      const value: unknown = JSON.parse(text)
-      // The `analytics` package stores a numeric user id as a number. As text, a long one keeps all its digits.
-      return typeof value === 'number' ? text.trim() : value
-    } catch {
-      continue
-    }
-  }
-  return undefined
+  return header
+    .split(';')
+    .map((part) => part.trim())
+    .filter((pair) => pair.startsWith(`${name}=`))
+    .map((pair) => valueOf(pair.slice(name.length + 1)))
+    .find((value) => value !== undefined)
 }
 
 export function readId(header: string, name: string): string | null {

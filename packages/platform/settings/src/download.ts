@@ -1,8 +1,10 @@
 // Fetches the settings file, and reads it.
-import { decodeText, requestWithin } from '@x/core/kit'
-import { RETRY_DELAY, watchDeparture } from './departure'
+import { decodeText, requestWithin, watchDeparture } from '@x/core/kit'
 import type { Resolved } from './options'
 import { checkSettings, type Settings } from './shape'
+
+/** How long to wait before loading again after a sign of leaving, since the page may stay after all. */
+const RETRY_DELAY = 500
 
 /** Next.js would count the request as the data of whichever page it is rendering, and cache or postpone it. */
 const OUTSIDE_RENDERING = { next: { internal: true } }

@@ -2,9 +2,6 @@ import type { AnalyticsInstance, AnyPlugin, CallArgs, DestinationArgs } from '@x
 import { callHooks } from '@x/core/kit'
 import type { Stages } from './stages'
 
-/** Asks `@x/devtools` never to fold away what these steps change, since the app's source does not show it. */
-export const SHOWN_IN_FULL: object = { showChanges: true }
-
 /**
  * A plugin has one place in the route, and a script needs three. An event keeps the route that it had at its
  * call, even while the script is on its way, so the other two places are taken from the start. The one for
@@ -23,7 +20,7 @@ export function addCompanions(
     let free = `${name}-${role}`
     for (let count = 2; instance.find(free); count++) free = `${name}-${role}-${count}`
     added.push(free)
-    void instance.add({ name: free, ...SHOWN_IN_FULL, ...members })
+    void instance.add({ name: free, showChanges: true, ...members })
   }
 
   const before = (args: CallArgs): unknown =>

@@ -3,7 +3,7 @@ import { callHooks } from '@x/core/kit'
 import { createCache, type Cache } from './bundle/cache'
 import { MAX_SCRIPT_SIZE } from './bundle/download'
 import { Loader, type LiveStatus } from './bundle/loader'
-import { addCompanions, SHOWN_IN_FULL } from './companions'
+import { addCompanions } from './companions'
 import { flushScript } from './flush'
 import { readOptions, type LiveOptions } from './options'
 import { Scripts } from './scripts'
@@ -84,7 +84,8 @@ export function live<const Name extends string = 'live'>(
       running.removeCompanions = addCompanions(instance, plugin, stages, start)
     },
     initialize: start,
-    ...SHOWN_IN_FULL,
+    // The app's source does not show what a script changes, so the inspector must.
+    showChanges: true as boolean,
     ...callHooks('Start', enrich),
     update: ({ payload }: Args<{ settings: object }>): void => update(payload.settings),
     signal: ({ payload }: Args<{ signal: object }>): void =>

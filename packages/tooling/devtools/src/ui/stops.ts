@@ -17,8 +17,7 @@ const QUIET = Symbol('quiet')
 /** Many plugins add to `context` alike for each event. One with `showChanges`, such as a live script, is of interest. */
 function isQuiet(instance: AnalyticsInstance, { step, story }: Stop): boolean {
   if (story?.status !== 'changed') return story?.status === 'unchanged'
-  const { showChanges } = (instance.find(step.path) ?? {}) as { showChanges?: boolean }
-  return !showChanges && story.changes.every(({ path }) => path[0] === 'context')
+  return !instance.find(step.path)?.showChanges && story.changes.every(({ path }) => path[0] === 'context')
 }
 
 /** Draws a run of steps in one pipeline as a box, and folds a run of quiet steps into one line. */

@@ -1,8 +1,10 @@
-import { toError, within } from '@x/core/kit'
+import { toError, within, watchDeparture, type Departure } from '@x/core/kit'
 import type { Options } from '../options'
 import { sameVersion, type Cache } from './cache'
-import { RETRY_DELAY, watchDeparture, type Departure } from './departure'
 import { download, needsPage, type Release, type ScriptFile } from './download'
+
+/** How long to wait before loading again after a sign of leaving, since the page may stay after all. */
+const RETRY_DELAY = 500
 
 /** Which script is running. */
 export interface LiveStatus {

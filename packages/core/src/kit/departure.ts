@@ -1,18 +1,16 @@
 // Firefox and WebKit cancel a page's requests as soon as a navigation starts, long before `pagehide`. A load that
 // fails then says nothing about the file, and events must go on waiting, so that the core keeps them for the next page.
-import { inBrowser } from '@x/core/kit'
+import { inBrowser } from './page'
 
 /** Safari on iOS has no `beforeunload`, and there a click or a submission is the only sign. */
 const SIGNS = ['beforeunload', 'click', 'submit']
-
-/** How long to wait before loading again, since the page may stay after all. */
-export const RETRY_DELAY = 500
 
 export interface Departure {
   mayHaveBegun: boolean
   stop(): void
 }
 
+/** Notes whether the visitor may have begun to leave the page, until it is stopped. */
 export function watchDeparture(): Departure {
   const signs = inBrowser() ? SIGNS : []
   const note = (): void => void (departure.mayHaveBegun = true)
