@@ -69,12 +69,27 @@ export function snapshot<Value>(root: Value): Value {
   return copy(root, 0, { room: MAX_VALUES, ancestors: Array(4) }) as Value
 }
 
-/** Makes a shallow copy of a snapshot deep. A snapshot needs no checks, so this is much faster than another one. */
-export function deepen<Fields extends Data>(fields: Fields): Fields {
+/** Copies a payload that is a snapshot already. That needs no checks, so it is much faster than another snapshot. */
+export function clonePayload<Fields extends Data>(payload: Fields): Fields {
+  const fields: Data = { ...payload }
+  for (const key in fields) {
+    const value = fields[key]
+    if (typeof value !== 'object' || !Object.prototype.hasOwnProperty.call(fields, key)) continue
+    // V8 copies fast only where a spread meets few shapes, so the parts that every payload has get their own.
+    const isFixedPart = (key === 'meta' || key === 'options') && isRecord(value)
+    fields[key] = isFixedPart ? deepen({ ...value }) : clone(value)
+  }
+  return fields as Fields
+}
+
+const isRecord = (value: unknown): value is Data => isObject(value) && !(value instanceof Date)
+
+/** Makes a shallow copy of a snapshot deep. */
+function deepen(fields: Data): Data {
   for (const key in fields) {
     const value = fields[key]
     if (typeof value === 'object' && Object.prototype.hasOwnProperty.call(fields, key))
-      fields[key] = clone(value) as never
+      fields[key] = clone(value)
   }
   return fields
 }

@@ -178,3 +178,10 @@ test('a slow anonymous identify does not give its traits to the second user who 
   await first
   expect(analytics.user('traits')).toEqual({})
 })
+
+test('a reset while the user is being stored leaves none of that user’s traits', async () => {
+  const storage = memoryStorage({ __anon_id: 'anon' })
+  const setItemEnd = ({ payload, instance }) => void (payload.key === '__user_id' && instance.reset())
+  await setUp([{ name: 'strict', setItemEnd }], { storage }).analytics.identify('u', { plan: 'pro' })
+  expect(storage.items).toEqual({})
+})

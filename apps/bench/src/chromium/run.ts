@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { bundle, launchChromium, serve } from 'e2e'
 import type { Remote } from '../apart'
-import { buildRelease } from '../../../checks/src/differential/release'
+import { buildReleasedCore } from '../../../checks/src/release'
 import { contenders, RELEASE } from '../engine/contenders'
 import { longRuns, shortRuns } from '../engine/suite'
 
@@ -14,7 +14,7 @@ export async function run(): Promise<void> {
   const options = { tsconfig: here('../../../../tsconfig.base.json') }
   const site = await serve({
     '/': '<title>Bench</title>',
-    [`/${RELEASE}.js`]: readFileSync(buildRelease(RELEASE), 'utf8'),
+    [`/${RELEASE}.js`]: readFileSync(buildReleasedCore(RELEASE), 'utf8'),
     '/page.js': await bundle(`export * from './page'`, here('.'), options),
   })
   const browser = await launchChromium({ args: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] })

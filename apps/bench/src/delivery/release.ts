@@ -1,11 +1,8 @@
 // Builds the destinations of an earlier commit from the repository's history.
-import { execFileSync } from 'node:child_process'
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
+import { pathToFileURL } from 'node:url'
 import { buildSync } from 'esbuild'
-
-const ROOT = fileURLToPath(new URL('../../../..', import.meta.url))
+import { extractRelease } from '../../../checks/src/release'
 
 const ENTRY = `
   export { default as Analytics } from '@x/core'
@@ -15,12 +12,8 @@ const ENTRY = `
 
 /** Returns the URL of a module with the same exports as `current.ts`. */
 export function buildRelease(commit: string): string {
-  const folder = join(ROOT, 'node_modules/.cache/delivery-bench', commit)
-  const outfile = join(folder, 'release.mjs')
-  mkdirSync(folder, { recursive: true })
-  const files = ['packages', 'tsconfig.json', 'tsconfig.base.json']
-  execFileSync('git', ['archive', '--output', join(folder, 'source.tar'), commit, ...files], { cwd: ROOT })
-  execFileSync('tar', ['-xf', 'source.tar'], { cwd: folder })
+  const folder = extractRelease(commit)
+  const outfile = join(folder, 'destinations.mjs')
   const from = (path: string): string => join(folder, 'packages', path)
   buildSync({
     stdin: { contents: ENTRY, resolveDir: folder },

@@ -1,11 +1,13 @@
 import { pathToFileURL } from 'node:url'
 import type Analytics from '@x/core'
-import { buildRelease } from '../../../checks/src/differential/release'
+import { buildReleasedCore } from '../../../checks/src/release'
 import { onCore, RELEASE } from './contenders'
 import { createSamples } from './samples'
 import { segment } from './segment'
 
-const released = (await import(pathToFileURL(buildRelease(RELEASE)).href)) as { default: typeof Analytics }
+const released = (await import(pathToFileURL(buildReleasedCore(RELEASE)).href)) as {
+  default: typeof Analytics
+}
 
 export const { short, long, first } = createSamples(() => process.memoryUsage().heapUsed, {
   '@segment/analytics-node': segment,

@@ -1,6 +1,6 @@
 // `pnpm bench engine [workload …]`: the core beside its peers, in Node.
 import { apart } from '../apart'
-import { buildRelease } from '../../../checks/src/differential/release'
+import { buildReleasedCore } from '../../../checks/src/release'
 import { contenders, RELEASE } from './contenders'
 import { longRuns, shortRuns, startUp } from './suite'
 import { workloads } from './workloads'
@@ -15,7 +15,7 @@ export async function run(chosen: string[]): Promise<void> {
   if (unknown)
     throw new Error(`No workload is named "${unknown}". There are: ${Object.keys(workloads).join('; ')}`)
   // Once, before several processes want it.
-  buildRelease(RELEASE)
+  buildReleasedCore(RELEASE)
   for (const title of chosen.length ? chosen : Object.keys(workloads)) {
     await shortRuns(field, title)
     // `analytics` is faster the fewer events it has seen.

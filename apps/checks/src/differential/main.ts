@@ -6,7 +6,7 @@ import type { Analytics } from '@x/core'
 import { ROOT } from '../workspace'
 import { NOT_GENERATED, REWORDED } from './corrections'
 import { generate } from './program'
-import { buildRelease } from './release'
+import { buildReleasedCore } from '../release'
 import { runProgram } from './run'
 
 const RELEASE = '20333ee'
@@ -21,7 +21,7 @@ if (!(count >= 1 && Number.isInteger(firstSeed)))
 
 const load = async (file: string): Promise<typeof Analytics> =>
   ((await import(pathToFileURL(file).href)) as { default: typeof Analytics }).default
-const released = await load(buildRelease(RELEASE))
+const released = await load(buildReleasedCore(RELEASE))
 const current = await load(join(ROOT, 'packages/core/dist/index.js'))
 
 const logOf = async (create: typeof Analytics, seed: number): Promise<string[]> =>

@@ -166,6 +166,24 @@ function action(random: Random, hasTraits: boolean): Action {
   ])
 }
 
+const withSteps = (spec: PluginSpec): PluginSpec[] => [spec, ...(spec.steps ?? []).flatMap(withSteps)]
+
+/** Takes out the two listed corrections that come of a hook on a write. */
+function avoidCorrections(program: Program, hasOneUser: boolean): Program {
+  const added = program.actions.flatMap((action) => (action.kind === 'add' ? [action.plugin] : []))
+  const hooks = [...program.plugins, ...added].flatMap(withSteps).map((spec) => spec.hooks)
+  if (!hasOneUser) for (const own of hooks) delete own.setItemStart
+  const runsInWrites =
+    hooks.some((own) => own.setItemStart || own.removeItemStart) ||
+    program.listeners.some(([type]) => type === '*')
+  const behaviours = [
+    ...hooks.flatMap((own) => Object.values(own)),
+    ...program.listeners.map(([, how]) => how),
+  ]
+  for (const how of behaviours) if (runsInWrites && how.effect === 'reset') how.effect = 'look'
+  return program
+}
+
 export function generate(seed: number): Program {
   const random = seeded(seed)
   const hasTraits = random.chance(0.6)
@@ -176,11 +194,12 @@ export function generate(seed: number): Program {
   const shuffled = names
     .map((name) => ({ name, rank: random.between(0, 99) }))
     .sort((a, b) => a.rank - b.rank)
-  return {
+  const program: Program = {
     inPage: random.chance(0.4),
     config: { hookTimeout: 500, loadTimeout: 300, debug: random.chance(0.2) },
     plugins: shuffled.map(({ name }) => plugin(random, name)),
     listeners: random.list(0, 3, () => [random.pick(LISTENED), behaviour(random, 0.7)]),
     actions: random.list(3, 16, () => action(random, hasTraits)),
   }
+  return avoidCorrections(program, hasTraits)
 }

@@ -19,6 +19,7 @@ interface Run {
   log(...parts: unknown[]): void
   nestedLeft: number
   areGatesOpen: boolean
+  isClosing?: boolean
 }
 
 function tooDeep(): Data {
@@ -74,7 +75,7 @@ function toHook(behaviour: Behaviour, mark: string, run: Run): (args: Args) => u
 function toPlugin({ name, hooks, members, to, when, loadsAt, gate, steps }: PluginSpec, run: Run): AnyPlugin {
   let asked = 0
   const answer = ({ target, payload, abort }: GateArgs<object>): unknown => {
-    run.log(`${name}.gate`, target, payload)
+    if (payload || !run.isClosing) run.log(`${name}.gate`, target, payload)
     if (run.areGatesOpen || !gate!.targets.includes(target)) return undefined
     if (gate!.answer === 'throw' && payload) throw new Error('The gate broke')
     return gate!.answer === 'hold' ? false : abort('shut')
@@ -103,6 +104,7 @@ function perform(action: Action, scopes: unknown[], run: Run): unknown {
       return target[action.call]!(...structuredClone(action.args), ...callbacks)
     }
     case 'method':
+      run.isClosing ||= action.method === 'close'
       return (analytics as unknown as Methods)[action.method]!(...structuredClone(action.args))
     case 'add':
       return analytics.add(toPlugin(action.plugin, run))
@@ -151,6 +153,7 @@ export async function runProgram(create: typeof Analytics, program: Program): Pr
     }
     await world.advance(SETTLING_TIME)
     log('end', analytics.getState(), Object.fromEntries(stored), analytics.events.plugins)
+    run.isClosing = true
     record('close', () => analytics.close({ timeout: 100 }), log)
     await world.advance(SETTLING_TIME)
     return lines

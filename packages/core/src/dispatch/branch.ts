@@ -8,7 +8,7 @@ import { copyMessage, withType, type Message } from '../payload/message'
 import { isWithin, type PluginEntry } from '../plugins/entry'
 import type { QueueOf } from '../queue/queues'
 import { stepsLeftFor, type Step } from '../routing/compile'
-import { deepen } from '../snapshot'
+import { clonePayload } from '../snapshot'
 import type { Outcome } from '../types/payload'
 import type { Dispatch } from './dispatch'
 import type { QueuedEvent } from './queued-event'
@@ -218,10 +218,10 @@ export class Branch {
   /** Gives each target its own copy of the payload. */
   #giveCopies(): Progress {
     const { call, verb, sharedSteps, branchSteps } = this.#dispatch.route
-    // Once there is a snapshot, `deepen` copies it faster. A call's payload that met no hook still is one.
+    // Once there is a snapshot, `clonePayload` copies it faster. A call's payload that met no hook still is one.
     let clean = call && !sharedSteps.length && !branchSteps.length ? this.#payload : undefined
     for (const event of this.#events) {
-      const copy = clean ? deepen({ ...clean }) : copyMessage(this.#payload)
+      const copy = clean ? clonePayload(clean) : copyMessage(this.#payload)
       copy.type = verb
       if (call) clean = copy
       event.markReady(copy)

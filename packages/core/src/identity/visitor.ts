@@ -72,12 +72,15 @@ export class Visitor {
   /** Stores what the user has and the storage lacks. */
   save(): void {
     const { storage } = this.#needs
-    const { anonymousId, userId, traits } = this.fresh()
+    const user = this.fresh()
+    const { anonymousId, userId, traits } = user
     const hasTraits = Object.keys(traits).length > 0
     // Before the id, so that no tab can ever find one user's traits beside the id of the next.
     if (this.#isAnotherStored() && this.#seen.get(USER_TRAITS)) this.#remove(USER_TRAITS)
     const values = { [ANON_ID]: anonymousId, [USER_ID]: userId, [USER_TRAITS]: hasTraits && traits }
     for (const [key, value] of Object.entries(values)) {
+      // A hook of the previous write may have reset the visitor.
+      if (!this.is(user)) return
       if (value && JSON.stringify(storage.getItem(key)) !== JSON.stringify(value)) this.#write(key, value)
     }
   }

@@ -68,13 +68,12 @@ export function createCallerApi(needs: Needs): CallerApi {
 
   function addCalls(target: Data, depth: number, scope: Scope | undefined, origin: Origin | undefined): Data {
     for (const call of CALLS) {
-      target[call] = (...args: unknown[]) =>
-        frames.actFor(origin, () =>
-          withCallback(args, (done) => {
-            const caller = callerOf(depth, scope)
-            sender.call(readArguments(call, args), caller, done)
-          }),
-        )
+      const make = (...args: unknown[]): Promise<unknown> =>
+        withCallback(args, (done) => {
+          const caller = callerOf(depth, scope)
+          sender.call(readArguments(call, args), caller, done)
+        })
+      target[call] = origin ? (...args: unknown[]) => frames.actFor(origin, () => make(...args)) : make
     }
     return target
   }

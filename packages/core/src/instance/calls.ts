@@ -123,11 +123,17 @@ export function createCallSender(needs: Needs): CallSender {
       return refuse(call, draft, thrown, options.onDone)
     }
     let events: QueuedEvent[] = []
-    options.depth = caller.depth + 1
-    options.scope = caller.scope
-    options.origin = { request: caller.request, privacy: privacyOf(payload.context) }
-    options.onWaitOver = unsent && ((target, outcome) => unsent.update(events, target, outcome))
-    events = send(payload.type, payload, options)
+    // One literal, so that every call's options have the same shape for V8.
+    events = send(payload.type, payload, {
+      depth: caller.depth + 1,
+      scope: caller.scope,
+      origin: { request: caller.request, privacy: privacyOf(payload.context) },
+      only: options.only,
+      isPatient: options.isPatient,
+      onCommit: options.onCommit,
+      onWaitOver: unsent && ((target, outcome) => unsent.update(events, target, outcome)),
+      onDone: options.onDone,
+    })
     // Steps have changed `payload` by now. The app has not run since the call, so the draft is as it was.
     if (unsent && events.some(({ isWaiting }) => isWaiting))
       unsent.watch(events, withType(snapshot(draft), call))

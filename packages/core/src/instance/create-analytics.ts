@@ -23,7 +23,7 @@ import { createPluginApi } from './plugin-api'
 import { createShutdown } from './shutdown'
 import { createState, pick, remember } from './state'
 
-const IDS_PER_DRAW = 100
+const IDS_PER_DRAW = 256
 
 /**
  * Makes an instance. `Analytics<Events>()` checks event names and properties;

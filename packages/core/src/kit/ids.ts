@@ -2,36 +2,42 @@
 import { isObject } from './objects'
 
 const TEMPLATE = 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'
-const DIGITS = '0123456789abcdef'
-const LENGTH = 36
-const CODE_OF_X = 120
+/** A byte gives two of the template's 30 random digits. */
+const BYTES_PER_ID = 15
+
+const codesOf = (text: string): number[] => Array.from(text, (character) => character.charCodeAt(0))
 
 /**
  * Makes a source of random UUIDs, which draws the bytes for `batch` of them at a time. In a browser
  * `crypto.randomUUID` would be a third of an event's cost, and a page without HTTPS has none.
  */
 export function createUuids(batch: number): () => string {
-  const bytes = new Uint8Array(LENGTH * batch)
-  const codes: number[] = []
+  const digits = codesOf('0123456789abcdef')
+  const codes = codesOf(TEMPLATE)
+  const places = [...codes.keys()].filter((place) => TEMPLATE[place] === 'x')
+  const bytes = new Uint8Array(BYTES_PER_ID * batch)
   let left = 0
   return () => {
     try {
       left ||= crypto.getRandomValues(bytes).length
     } catch {
       // React Native has no `crypto`, and Cloudflare Workers refuse it outside a request.
-      while (left < LENGTH) bytes[left++] = Math.random() * DIGITS.length
+      while (left < BYTES_PER_ID) bytes[left++] = Math.random() * 256
     }
-    left -= LENGTH
-    for (let at = 0; at < LENGTH; at++) {
-      const code = TEMPLATE.charCodeAt(at)
-      codes[at] = code === CODE_OF_X ? DIGITS.charCodeAt(bytes[left + at]! % DIGITS.length) : code
+    left -= BYTES_PER_ID
+    for (let index = 0; index < BYTES_PER_ID; index++) {
+      const byte = bytes[left + index]!
+      codes[places[2 * index]!] = digits[byte >> 4]!
+      codes[places[2 * index + 1]!] = digits[byte & 15]!
     }
     return String.fromCharCode(...codes)
   }
 }
 
+let nextUuid: (() => string) | undefined
+
 /** A random UUID, on any runtime. */
-export const uuid = (): string => createUuids(1)()
+export const uuid = (): string => (nextUuid ??= createUuids(1))()
 
 /** One word. `[object Object]`, a date and a printed document are not. */
 const ID_TEXT = /^[^\s{}[\]]+$/
