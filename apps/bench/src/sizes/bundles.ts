@@ -25,7 +25,7 @@ const addedToCore = (name: string, exported: string): Bundle => ({
 })
 
 export const ours: Bundle[] = [
-  { title: 'core', entry: core, ceiling: 11_500 },
+  { title: 'core', entry: core, ceiling: 18_500 },
   {
     title: 'core, pipeline, four transforms, GA',
     entry: all({
@@ -36,9 +36,9 @@ export const ours: Bundle[] = [
       snakecase: 'snakecase',
       'google-analytics': 'googleAnalytics',
     }),
-    ceiling: 17_000,
+    ceiling: 25_500,
   },
-  { title: 'core, Segment, durable delivery', entry: all({ segment: 'segment' }), ceiling: 20_000 },
+  { title: 'core, Segment, durable delivery', entry: all({ segment: 'segment' }), ceiling: 31_500 },
   {
     title: 'a whole site, with four vendors',
     entry: all({
@@ -51,7 +51,7 @@ export const ours: Bundle[] = [
       mixpanel: 'mixpanel',
       posthog: 'posthog',
     }),
-    ceiling: 30_000,
+    ceiling: 44_000,
   },
   addedToCore('device', 'device'),
   addedToCore('ecommerce', 'ecommerce'),

@@ -112,12 +112,17 @@ it('builds with Vite, with no warning, into a bundle that runs the main job', as
   vi.stubEnv('NODE_ENV', 'production')
   const warnings = []
   const warn = (message) => warnings.push(message)
+  // A chunk for each package, so that Vite's warning of a large chunk is about one of them and not their sum.
+  const name = (id) => /node_modules\/@x\/([\w-]+)/.exec(id)?.[1] ?? null
   await vite({
     root: project,
     configFile: false,
     logLevel: 'warn',
     customLogger: { ...createLogger('warn'), warn, warnOnce: warn },
-    build: { modulePreload: false },
+    build: {
+      modulePreload: false,
+      rolldownOptions: { output: { codeSplitting: { groups: [{ name, debugName: 'packages' }] } } },
+    },
   })
   expect(warnings).toEqual([])
   const entry = readdirSync(join(project, 'dist/assets')).find((file) => /^index-.*\.js$/.test(file))

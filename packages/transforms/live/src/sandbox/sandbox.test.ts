@@ -63,6 +63,8 @@ describe('the sandbox', () => {
       timeLimit: 30,
     })
     await Promise.all([0, 1, 2, 3, 4].map((n) => analytics.track('Same', { n })))
+    // On a busy machine the receipts say `held` before the restarts are over.
+    await analytics.flush()
     expect(a.map(({ properties }) => properties.n)).toEqual([2, 3, 4])
   })
 
