@@ -93,3 +93,15 @@ test('close lets a destination finish initializing, and a later remove tears not
   await analytics.remove('a')
   expect(seen).toEqual(['open', 'shut'])
 })
+
+test('a gate that opens during `close` has no plugin initialized as it is torn down', async () => {
+  let isOpen = false
+  const initialized = []
+  const held = (name) => recorder(name, { initialize: () => void initialized.push(name) })
+  const { analytics } = setUp([{ name: 'gate', gate: () => isOpen }, held('a'), held('b')])
+  await Promise.all([analytics.track('one'), analytics.track('two')])
+  const closed = analytics.close({ timeout: 0 })
+  isOpen = true
+  await closed
+  expect(initialized).toEqual([])
+})

@@ -11,7 +11,7 @@ export const NOT_GENERATED = [
   'a call made while a gate is asked about initializing, which initialized plugins twice',
   'a hook that resets while the user is being stored, after which the rest of that user was stored',
   'a hook that refuses to store a new user, which left the previous one in storage',
-  'a look at whom gates are asked about initializing during `close`, which included closed plugins',
+  'a gate that opens during `close` or `remove`, which initialized plugins as they were torn down',
   'a dispatch from `bootstrap`, which listeners now hear',
   'an unknown or unusable option, which is now named',
   'a page that is left, whose waiting events are now kept',

@@ -19,7 +19,8 @@ interface Run {
   log(...parts: unknown[]): void
   nestedLeft: number
   areGatesOpen: boolean
-  isClosing?: boolean
+  /** Whether the app has closed the instance or removed a plugin. From then on the gates stay as they are. */
+  hasRetired?: boolean
 }
 
 function tooDeep(): Data {
@@ -75,7 +76,7 @@ function toHook(behaviour: Behaviour, mark: string, run: Run): (args: Args) => u
 function toPlugin({ name, hooks, members, to, when, loadsAt, gate, steps }: PluginSpec, run: Run): AnyPlugin {
   let asked = 0
   const answer = ({ target, payload, abort }: GateArgs<object>): unknown => {
-    if (payload || !run.isClosing) run.log(`${name}.gate`, target, payload)
+    run.log(`${name}.gate`, target, payload)
     if (run.areGatesOpen || !gate!.targets.includes(target)) return undefined
     if (gate!.answer === 'throw' && payload) throw new Error('The gate broke')
     return gate!.answer === 'hold' ? false : abort('shut')
@@ -104,14 +105,14 @@ function perform(action: Action, scopes: unknown[], run: Run): unknown {
       return target[action.call]!(...structuredClone(action.args), ...callbacks)
     }
     case 'method':
-      run.isClosing ||= action.method === 'close'
+      run.hasRetired ||= action.method === 'close' || action.method === 'remove'
       return (analytics as unknown as Methods)[action.method]!(...structuredClone(action.args))
     case 'add':
       return analytics.add(toPlugin(action.plugin, run))
     case 'window':
       return run.world.fire(action.type)
     case 'toggleGates':
-      run.areGatesOpen = !run.areGatesOpen
+      if (!run.hasRetired) run.areGatesOpen = !run.areGatesOpen
       return analytics.dispatch('gatesChanged')
     default:
       return analytics.storage.setItem('key', 'by the app')
@@ -153,7 +154,6 @@ export async function runProgram(create: typeof Analytics, program: Program): Pr
     }
     await world.advance(SETTLING_TIME)
     log('end', analytics.getState(), Object.fromEntries(stored), analytics.events.plugins)
-    run.isClosing = true
     record('close', () => analytics.close({ timeout: 100 }), log)
     await world.advance(SETTLING_TIME)
     return lines

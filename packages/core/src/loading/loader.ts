@@ -105,7 +105,7 @@ export function createLoader(needs: Needs): Loader {
   function holdReason(destination: PluginEntry, payload: Message): Outcome | undefined {
     const { name, plugin, state, load } = destination
     const objection = askGates(destination, payload)
-    if (!objection && !load.attempt) initializeDuePlugins()
+    if (!objection && isIdle(destination)) initializeDuePlugins()
     if (load.refusal ?? objection) return load.refusal ?? objection
     if (needs.isOffline() && !plugin.worksOffline) return { status: 'held', by: name, reason: 'Offline' }
     poll(destination)
