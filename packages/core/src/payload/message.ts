@@ -11,7 +11,7 @@ const hasOwnMeta = (fields: Data): unknown => fields.meta && {}.propertyIsEnumer
 
 /** A copy for someone else to keep: deep for a call's payload, shallow for the fields of any other event. */
 export const copyMessage = <Fields extends Data>(fields: Fields): Fields =>
-  hasOwnMeta(fields) || (fields.properties ?? fields.traits) ? snapshot(fields) : { ...fields }
+  (fields.properties ?? fields.traits) || hasOwnMeta(fields) ? snapshot(fields) : { ...fields }
 
 /** A shallow copy with another `type`. As one object literal, it would miss V8's caches for each event. */
 export function withType(fields: Data, type: string): Message {
