@@ -81,7 +81,8 @@ export function createDispatcher(given: Needs): Send {
     if (!emitter.isInUse && !routes.of(endType).targets.length)
       return options.onDone?.({ payload: withType(payload, endType), destinations: outcomes })
     const onDone: Done = (result) => options.onDone?.({ payload: result.payload, destinations: outcomes })
-    send(endType, payload, { ...frame, scope: options.scope, outcomes: call && outcomes, onDone })
+    const { depth, origin } = frame
+    send(endType, payload, { depth, origin, scope: options.scope, outcomes: call && outcomes, onDone })
   }
 
   return send

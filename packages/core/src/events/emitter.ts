@@ -19,20 +19,21 @@ export class Emitter {
     this.#surroundings = surroundings
   }
 
-  /** Whether anyone has ever listened. If not, an event can skip building the names of its notices. */
+  /** Whether anyone listens. If not, an event can skip building the names of its notices. */
   get isInUse(): boolean {
     return this.#listeners.size > 0
   }
 
   hasListener(type: string): boolean {
-    return this.isInUse && this.#listenersOf(type).length > 0
+    return this.isInUse && this.#listeners.has(type)
   }
 
   on(type: string, listener: AnyListener): () => void {
     this.#listeners.set(type, [...this.#listenersOf(type), listener])
     return () => {
       const others = this.#listenersOf(type).filter((other) => other !== listener)
-      this.#listeners.set(type, others)
+      if (others.length) this.#listeners.set(type, others)
+      else this.#listeners.delete(type)
     }
   }
 
@@ -46,7 +47,7 @@ export class Emitter {
 
   /** Gives each listener its own copy of `fields`, but for those in `skipped`. */
   notify(type: string, fields: Data, meta?: Meta, skipped?: AnyListener[]): void {
-    if (!this.isInUse) return
+    if (!this.hasListener(type) && !this.hasListener('*')) return
     const surroundings = this.#surroundings()
     for (const key of type === 'trace' ? [type] : [type, '*']) {
       for (const listener of this.#listenersOf(key)) {
