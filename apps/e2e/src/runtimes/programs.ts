@@ -1,6 +1,6 @@
 // The programs that each runtime is given. They differ only in how a runtime starts them.
 
-/** The README's job, with the server's Google Analytics and both vendors at `VENDORS`. */
+/** The README's job and two more steps, with the server's Google Analytics and both vendors at `VENDORS`. */
 const JOB = `
 import Analytics from '@x/core'
 import { dropEmpty } from '@x/drop-empty'
