@@ -25,16 +25,18 @@ window.relay = async (json) => {
   return JSON.stringify({ result, reports: reports.splice(0) })
 }
 
-window.table = async (name, method, ...args) => {
-  if (!(await indexedDB.databases()).length) return
-  return new Promise((resolve) => {
-    indexedDB.open('@x/delivery:' + name).onsuccess = ({ target: { result: db } }) => {
-      const request = db.transaction('records', 'readwrite').objectStore('records')[method](...args)
+window.table = (name, method, ...args) =>
+  new Promise((resolve) => {
+    const opening = indexedDB.open('@x/delivery:' + name)
+    // Looking must not create the database.
+    opening.onupgradeneeded = () => opening.transaction.abort()
+    opening.onerror = () => resolve()
+    opening.onsuccess = () => {
+      const request = opening.result.transaction('records', 'readwrite').objectStore('records')[method](...args)
       request.transaction.oncomplete = () => resolve(request.result)
-      db.close()
+      opening.result.close()
     }
   })
-}
 `)
 const site = await serve({ '/': '<script type="module" src="/relay.js"></script>', '/relay.js': script })
 const browser = await launchChromium()

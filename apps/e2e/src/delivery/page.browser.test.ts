@@ -250,3 +250,22 @@ it('saves what IndexedDB failed to take, once it works again', async () => {
   await shop.visit(context)
   await arrive(3)
 })
+
+it('lets no other tab take the events of a page that is busy just after it stored them', async () => {
+  const other = await shop.visit(context, 'page=other&options={"flushInterval":100}')
+  const page = await shop.visit(context, 'page=busy')
+  await page.evaluate('analytics.flush()')
+  for (const total of [3, 6]) {
+    await page.evaluate(async () => {
+      const tracked = track(3)
+      // The write starts in a microtask. The other tab looks once a second.
+      for (let turn = 0; turn < 100; turn++) await null
+      for (const end = performance.now() + 2500; performance.now() < end;);
+      await tracked
+      await analytics.flush()
+    })
+    await other.evaluate('analytics.flush()')
+    await arrive(total)
+  }
+  expect(shop.requests.map((request) => request.page)).toEqual(['busy', 'busy'])
+})

@@ -1,10 +1,11 @@
 // One IndexedDB database with one table.
+import { within } from '@x/core/kit'
 import { Alarm } from '../environment'
 
 const TABLE = 'records'
 
 /** Safari has been known never to answer `open`. */
-const OPEN_TIMEOUT = 3000
+const ANSWER_TIMEOUT = 3000
 
 /** After a failure to open, calls fail at once for this long, and then it is tried again. */
 const REOPEN_DELAY = 10_000
@@ -12,11 +13,33 @@ const REOPEN_DELAY = 10_000
 /** Runs `work` in a transaction on the database's one table, and resolves once that has committed. */
 export type Transact = (mode: IDBTransactionMode, work: (table: IDBObjectStore) => void) => Promise<unknown>
 
-/**
- * Opens the database on first use and again after it was lost, and closes it when `signal` aborts. While there is
- * none and `mayCreate` says no, work is skipped.
- */
-export function database(name: string, signal: AbortSignal, mayCreate: () => boolean): Transact {
+export interface Database {
+  transact: Transact
+  /** Deletes the database. Work that is asked for afterwards goes to a new one. */
+  remove(): Promise<unknown>
+}
+
+interface Needs {
+  /** Closes the database. */
+  signal: AbortSignal
+  /** While there is no database and this says no, work is skipped. */
+  mayCreate(): boolean
+  /** No transaction starts before this has resolved. The database opens meanwhile. */
+  ready: Promise<unknown>
+}
+
+/** Resolves once the database is gone, or waits only for another script to close it. */
+function deleteDatabase(name: string): Promise<unknown> {
+  const request = indexedDB.deleteDatabase(name)
+  const answered = new Promise((resolve, reject) => {
+    request.onsuccess = request.onblocked = resolve
+    request.onerror = () => reject(request.error)
+  })
+  return within(answered, ANSWER_TIMEOUT, { background: true })
+}
+
+/** Opens the database on first use, and again after it was lost. */
+export function database(name: string, { signal, mayCreate, ready }: Needs): Database {
   let connection: Promise<IDBDatabase | void> | undefined
 
   const reopening = new Alarm(() => (connection = undefined))
@@ -26,7 +49,7 @@ export function database(name: string, signal: AbortSignal, mayCreate: () => boo
     new Promise((resolve, reject) => {
       const request = indexedDB.open(name)
       const timeout = new Alarm(() => reject('timeout'))
-      timeout.set(OPEN_TIMEOUT)
+      timeout.set(ANSWER_TIMEOUT)
       request.onupgradeneeded = () => {
         if (mayCreate()) return request.result.createObjectStore(TABLE)
         request.transaction!.abort()
@@ -43,16 +66,21 @@ export function database(name: string, signal: AbortSignal, mayCreate: () => boo
         const opened = request.result
         timeout.clear()
         reopening.clear()
+        // A script that opens a missing database only to look at it leaves one without a table.
+        if (!opened.objectStoreNames.length) {
+          opened.close()
+          return resolve(deleteDatabase(name).then(connect))
+        }
+        // Also after the timeout, which a busy page can cause.
+        const current = (connection = Promise.resolve(opened))
         // An open connection would block whoever upgrades or deletes the database.
         opened.onversionchange =
           opened.onclose =
           signal.onabort =
             () => {
               opened.close()
-              connection = undefined
+              if (connection === current) connection = undefined
             }
-        // Also after the timeout, which a busy page can cause.
-        connection = Promise.resolve(opened)
         resolve(opened)
       }
     })
@@ -62,8 +90,8 @@ export function database(name: string, signal: AbortSignal, mayCreate: () => boo
     throw error
   }
 
-  return async (mode, work) => {
-    const opened = await (connection ??= connect().catch(giveUp))
+  const transact: Transact = async (mode, work) => {
+    const [opened] = await Promise.all([(connection ??= connect().catch(giveUp)), ready])
     if (!opened) return
     const transaction = opened.transaction(TABLE, mode)
     work(transaction.objectStore(TABLE))
@@ -72,4 +100,12 @@ export function database(name: string, signal: AbortSignal, mayCreate: () => boo
       transaction.onabort = () => reject(transaction.error)
     })
   }
+
+  function remove(): Promise<unknown> {
+    // The connection closes itself when it hears of the deletion.
+    connection = undefined
+    return deleteDatabase(name)
+  }
+
+  return { transact, remove }
 }

@@ -4,7 +4,7 @@
 import { watchPage } from '../environment'
 import { partition, ridsOf } from '../records'
 import type { Queue, QueueOptions, QueueRecord, Store } from '../types/store'
-import { database, type Transact } from './database'
+import { database, type Database } from './database'
 import { Locks } from './locks'
 import { memoryQueue, type MemoryQueue } from './memory'
 import { eraseRows, FORMAT, isNewer, isSound, readRows, writeRows, type Row } from './rows'
@@ -18,7 +18,7 @@ class IndexedDbQueue implements Queue {
   readonly #name: string
   readonly #options: QueueOptions
   readonly #lifetime = new AbortController()
-  readonly #transact: Transact
+  readonly #database: Database
   readonly #locks = new Locks()
   /** The rows that this page answers for. */
   readonly #rows: MemoryQueue<Row>
@@ -39,7 +39,11 @@ class IndexedDbQueue implements Queue {
   constructor(name: string, options: QueueOptions) {
     this.#name = name
     this.#options = options
-    this.#transact = database(`@x/delivery:${name}`, this.#lifetime.signal, () => !this.#isCleared)
+    this.#database = database(`@x/delivery:${name}`, {
+      signal: this.#lifetime.signal,
+      mayCreate: () => !this.#isCleared,
+      ready: this.#locks.ready,
+    })
     this.#rows = memoryQueue(options, (rows) => void this.#erase(rows))
     watchPage((isAway) => {
       this.#isAway = isAway
@@ -94,11 +98,12 @@ class IndexedDbQueue implements Queue {
     this.#unsaved.clear()
     const own = this.#rows.empty()
     this.#options.onDrop(ridsOf(own), 'purged')
-    const [newer, erased] = partition(await eraseRows(this.#transact), isNewer)
-    if (this.#isCleared && !newer.length) indexedDB.deleteDatabase(`@x/delivery:${this.#name}`)
+    const [newer, erased] = partition(await eraseRows(this.#database.transact), isNewer)
+    const removing = this.#isCleared && !newer.length ? this.#database.remove() : undefined
     this.#options.onDrop(ridsOf(this.#forget(erased).filter(({ damaged }) => !damaged)), 'purged')
     this.#forget(own)
     this.#releaseIfIdle()
+    await removing?.catch(this.#options.onError)
   }
 
   async close(): Promise<void> {
@@ -129,7 +134,7 @@ class IndexedDbQueue implements Queue {
     const clearCount = this.#clearCount
     this.#remember(rows)
     try {
-      await writeRows(this.#transact, rows, (table, row) => table.put(row, row.id))
+      await writeRows(this.#database.transact, rows, (table, row) => table.put(row, row.id))
       return true
     } catch (error) {
       // Those that were sent or purged meanwhile are not to be saved later.
@@ -149,7 +154,9 @@ class IndexedDbQueue implements Queue {
 
   async #erase(rows: Row[]): Promise<void> {
     for (const row of rows) this.#unsaved.delete(row)
-    await writeRows(this.#transact, rows, (table, { id }) => table.delete(id)).catch(this.#options.onError)
+    await writeRows(this.#database.transact, rows, (table, { id }) => table.delete(id)).catch(
+      this.#options.onError,
+    )
     // A read that began before the deletion may yet show them, and must not take them for another page's.
     if (this.#isAdopting) await this.#adopting
     this.#forget(rows)
@@ -181,7 +188,7 @@ class IndexedDbQueue implements Queue {
     const isCalledOff = (): boolean => this.#isAway || clearCount !== this.#clearCount
     let after: IDBValidKey | undefined
     while (!isCalledOff()) {
-      const rows = await readRows(this.#transact, READ_SIZE, after)
+      const rows = await readRows(this.#database.transact, READ_SIZE, after)
       const others = rows.filter((row) => !isNewer(row) && !row.damaged && !this.#saved.has(`${row.id}`))
       const owners = [...new Set(others.map(({ owner }) => `${owner}`))].filter(
         (owner) => !this.#locks.has(owner),
@@ -206,7 +213,9 @@ class IndexedDbQueue implements Queue {
       this.#options.onFound?.(sound)
     }
     if (!damaged.length) return
-    await writeRows(this.#transact, damaged, (table, row) => table.put({ ...row, damaged: true }, row.id))
+    await writeRows(this.#database.transact, damaged, (table, row) =>
+      table.put({ ...row, damaged: true }, row.id),
+    )
     this.#options.onDrop(
       damaged.map(({ rid }) => `${rid ?? ''}`),
       'damaged',

@@ -5,6 +5,12 @@ export class Locks {
   /** The way to release each lock, by name. */
   readonly #releases = new Map<string, () => void>()
 
+  /**
+   * Resolves once a request for a lock leaves the page at once. Chromium holds a page's first request back until it has
+   * checked the site's permissions, which takes as long as the page stays busy.
+   */
+  readonly ready: Promise<unknown> = Promise.resolve(globalThis.navigator?.locks?.query()).catch(() => {})
+
   has(name: string): boolean {
     return this.#releases.has(name)
   }
@@ -20,7 +26,7 @@ export class Locks {
         resolve(!!lock)
         return lock && released
       }
-      locks.request(name, { ifAvailable: true }, hold).catch(() => resolve(true))
+      this.ready.then(() => locks.request(name, { ifAvailable: true }, hold)).catch(() => resolve(true))
     })
   }
 
