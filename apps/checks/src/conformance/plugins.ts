@@ -31,9 +31,12 @@ import { snakecase } from '@x/snakecase'
 import { recorder } from '@x/testing'
 import { webhook } from '@x/webhook'
 import { z } from 'zod'
+import { COLUMNS } from '../../../../packages/destinations/postgres/src/row'
 
 /** Stands in for every vendor, so that nothing leaves the process. */
 const fetch = async (): Promise<Response> => Response.json({ status: 1, integrations: {} })
+/** Stands in for a database that has the table already. */
+const client = { query: async () => ({ rows: [{ encoding: 'UTF8', columns: Object.keys(COLUMNS) }] }) }
 const url = 'http://127.0.0.1/events'
 const measurementId = 'G-SAMPLE'
 
@@ -67,7 +70,7 @@ export const PLUGINS: Record<string, (extra?: object) => AnyPlugin> = {
   '@x/node': (extra) => node({ ...extra }),
   '@x/page-views': (extra) => pageViews({ ...extra }),
   '@x/pipeline': (extra) => pipeline({ ...extra, plugins: [dropEmpty(), snakecase()] }),
-  '@x/postgres': (extra) => postgres({ ...extra, client: { query: async () => ({ rows: [] }) } }),
+  '@x/postgres': (extra) => postgres({ ...extra, client }),
   '@x/posthog': (extra) => posthog({ ...extra, apiKey: 'key', fetch }),
   '@x/redact': (extra) => redact({ ...extra }),
   '@x/schema': (extra) =>
