@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { destination, marking, step } from '../test/setup'
 import { live } from '.'
 
-test('conforms', () => checkPlugin(() => live({ fallback: marking('1') })))
+test('conforms', () => checkPlugin(() => live({ fallback: marking('1') }), { timeout: 5000 }))
 
 test('can be used twice', async () => {
   const a = destination('a')
