@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type Plugin } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 const { paths } = (
@@ -21,6 +23,24 @@ const sources: Plugin = {
       .find((file) => existsSync(file)),
 }
 
+/**
+ * A process serves files of one environment only, so those that need a page go together, and last, since they are
+ * short. `--sequence.seed=<number>` shuffles the files of each environment.
+ */
+class ByEnvironment extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const { seed } = this.ctx.config.sequence
+    const lot = ({ moduleId }: TestSpecification): string =>
+      createHash('sha1').update(`${seed} ${moduleId}`).digest('hex')
+    const sorted = await super.sort(files)
+    if (seed !== undefined) sorted.sort((a, b) => lot(a).localeCompare(lot(b)))
+    const pages = sorted.filter(({ moduleId }) =>
+      readFileSync(moduleId, 'utf8').includes('@vitest-environment happy-dom'),
+    )
+    return [...sorted.filter((file) => !pages.includes(file)), ...pages]
+  }
+}
+
 /** Tests in `<name>.<suite>.test.ts` need more than Node, so each suite has a command of its own. */
 const suites = ['browser', 'engines', 'redis', 'postgres', 'install', 'apps']
 const files = (suffix: string): string[] => [`{packages,apps}/**/*.${suffix}.ts`]
@@ -31,6 +51,7 @@ export default defineConfig({
   test: {
     // The default leaves one core idle, which is half of a small machine.
     maxWorkers: '100%',
+    sequence: { sequencer: ByEnvironment },
     projects: [
       {
         extends: true,
@@ -39,6 +60,10 @@ export default defineConfig({
           include: files('test'),
           exclude: [...generated, ...suites.flatMap((suite) => files(`${suite}.test`))],
           testTimeout: 30_000,
+          isolate: false,
+          setupFiles: [fromRoot('test/isolate.ts')],
+          // Optimising the WebAssembly of QuickJS and Postgres takes longer than their tests do.
+          execArgv: ['--liftoff-only'],
         },
       },
       ...suites.map((name) => ({

@@ -1,13 +1,9 @@
-import { setFlagsFromString } from 'node:v8'
 import { PGlite } from '@electric-sql/pglite'
 import Analytics from '@x/core'
 import { checkPlugin } from '@x/testing'
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
 import { behavesAsPostgres, setUp } from '../test/suite'
 import { postgres } from './index'
-
-// Optimising all of Postgres's WebAssembly takes longer than these tests do.
-setFlagsFromString('--liftoff-only')
 
 let client
 
