@@ -22,6 +22,8 @@ interface Walk {
   ancestors: unknown[]
 }
 
+const startWalk = (room: number): Walk => ({ room, ancestors: Array(4) })
+
 function copy(value: unknown, level: number, walk: Walk): unknown {
   if (--walk.room < 0) throw new Error('Over 32 levels or 100,000 values')
   if (typeof value === 'object') return value && copyObject(value, level, walk)
@@ -66,23 +68,26 @@ function copyFields(value: Data, level: number, walk: Walk): Data {
  * Throws only past 32 levels or 100,000 values.
  */
 export function snapshot<Value>(root: Value): Value {
-  return copy(root, 0, { room: MAX_VALUES, ancestors: Array(4) }) as Value
+  return copy(root, 0, startWalk(MAX_VALUES)) as Value
 }
 
-/** Copies a payload that is a snapshot already. That needs no checks, so it is much faster than another snapshot. */
-export function clonePayload<Fields extends Data>(payload: Fields): Fields {
-  const fields: Data = { ...payload }
+/** Makes a snapshot of an object that is the core's own, in place. That spares V8 from building it key by key. */
+export function snapshotInPlace(fields: Data): void {
+  // The object itself counts as one value, as it does in `snapshot`.
+  const walk = startWalk(MAX_VALUES - 1)
   for (const key in fields) {
+    if (!Object.prototype.hasOwnProperty.call(fields, key)) continue
     const value = fields[key]
-    if (typeof value !== 'object' || !Object.prototype.hasOwnProperty.call(fields, key)) continue
-    // V8 copies fast only where a spread meets few shapes, so the parts that every payload has get their own.
-    const isFixedPart = (key === 'meta' || key === 'options') && isRecord(value)
-    fields[key] = isFixedPart ? deepen({ ...value }) : clone(value)
+    const copied = copy(value, 1, walk)
+    if (copied !== value) fields[key] = copied
   }
-  return fields as Fields
 }
 
-const isRecord = (value: unknown): value is Data => isObject(value) && !(value instanceof Date)
+/**
+ * Copies a payload that is a snapshot already. That needs no checks, so it is much faster than another snapshot. It
+ * has a spread of its own, since V8 copies fast only where a spread meets few shapes.
+ */
+export const clonePayload = <Fields extends Data>(payload: Fields): Fields => deepen({ ...payload }) as Fields
 
 /** Makes a shallow copy of a snapshot deep. */
 function deepen(fields: Data): Data {

@@ -223,7 +223,7 @@ export class Branch {
     for (const event of this.#events) {
       const copy = clean ? clonePayload(clean) : copyMessage(this.#payload)
       copy.type = verb
-      if (call) clean = copy
+      if (call) clean ??= copy
       event.markReady(copy)
     }
     if (!this.#dispatch.isSending) for (const event of this.#events) event.advance()

@@ -38,17 +38,19 @@ export function defaultStorage(): KeyValueStorage {
   const memory = new Map<string, unknown>()
 
   function write(key: string, value: unknown, attempt: () => void): void {
+    memory.set(key, value)
+    // Without a window the attempt would only throw, which is slow.
+    if (!globalThis.window) return
     try {
       attempt()
       memory.delete(key)
     } catch {
-      memory.set(key, value)
+      // Storage is blocked or full, so the value stays in memory.
     }
   }
 
   return {
     getItem(key, options) {
-      // Without a window the read would only throw, which is slow.
       if (!globalThis.window || memory.has(key)) return memory.get(key)
       try {
         const text = namedPlace(options)?.getItem(key) ?? window.localStorage.getItem(key)

@@ -15,7 +15,7 @@ import { privacyOf, withPrivacy } from '../payload/privacy'
 import { draftOfRecorded, type Recorded } from '../payload/recorded'
 import type { PluginEntry } from '../plugins/entry'
 import type { Routes } from '../routing/routes'
-import { snapshot } from '../snapshot'
+import { snapshot, snapshotInPlace } from '../snapshot'
 import type { Call, Outcome, Scope } from '../types/payload'
 
 /** Who makes a call. */
@@ -111,16 +111,17 @@ export function createCallSender(needs: Needs): CallSender {
     )
   }
 
-  /** The draft still holds the app's own objects. */
-  function sendDraft(call: Call, draft: Message, caller: Caller, options: DispatchOptions): void {
-    let payload: Message
+  /** `payload` is still a draft: it holds the app's own objects. */
+  function sendDraft(call: Call, payload: Message, caller: Caller, options: DispatchOptions): void {
+    let asCalled: Message | undefined
     try {
-      if (caller.scope !== caller.request) keepPrivacyOf(caller.request, draft)
-      draft.userId ??= userIdAmongProperties(draft)
+      if (caller.scope !== caller.request) keepPrivacyOf(caller.request, payload)
+      payload.userId ??= userIdAmongProperties(payload)
+      asCalled = unsent && withType(payload, call)
       // Copied: from here on, nothing that the app does to its objects reaches the event.
-      payload = snapshot(draft)
+      snapshotInPlace(payload)
     } catch (thrown) {
-      return refuse(call, draft, thrown, options.onDone)
+      return refuse(call, payload, thrown, options.onDone)
     }
     let events: QueuedEvent[] = []
     // One literal, so that every call's options have the same shape for V8.
@@ -134,9 +135,8 @@ export function createCallSender(needs: Needs): CallSender {
       onWaitOver: unsent && ((target, outcome) => unsent.update(events, target, outcome)),
       onDone: options.onDone,
     })
-    // Steps have changed `payload` by now. The app has not run since the call, so the draft is as it was.
-    if (unsent && events.some(({ isWaiting }) => isWaiting))
-      unsent.watch(events, withType(snapshot(draft), call))
+    // Steps have changed `payload` by now. The app has not run since the call, so its objects are as they were.
+    if (asCalled && events.some(({ isWaiting }) => isWaiting)) unsent!.watch(events, snapshot(asCalled))
   }
 
   function checkMayCall({ depth }: Caller): void {
