@@ -26,15 +26,24 @@ it(
     await copyCheckout(copy)
     await run(copy, 'pnpm', 'install', '--frozen-lockfile', '--prefer-offline')
     // Every plugin has the core as a peer, so this is the change that could set off major bumps.
-    writeFiles(copy, { '.changeset/dry-run.md': "---\n'@x/core': minor\n---\n\nRehearse a release.\n" })
-    await run(copy, 'pnpm', 'exec', 'changeset', 'version')
+    writeFiles(copy, {
+      '.changeset/dry-run.md': "---\n'@x/core': minor\n'@x/enrich': patch\n---\n\nRehearse a release.\n",
+    })
+    await run(copy, 'pnpm', 'release:version')
 
     const before = findPackages().map(({ manifest }) => manifest)
     const after = findPackages(copy).map(({ manifest }) => manifest)
     const major = ({ name, version }) => `${name}@${version.split('.')[0]}`
-    const peers = ({ name, peerDependencies }) => ({ name, peerDependencies })
     expect(after.map(major)).toEqual(before.map(major))
-    expect(after.map(peers)).toEqual(before.map(peers))
+    const versionOf = (name) => after.find((manifest) => manifest.name === name)?.version
+    for (const [index, { name, version, peerDependencies: ranges = {} }] of before.entries()) {
+      const isReleased = versionOf(name) !== version
+      const expected = Object.entries(ranges).map(([peer, range]) => [
+        peer,
+        isReleased && versionOf(peer) ? `workspace:>=${versionOf(peer)} <1.0.0` : range,
+      ])
+      expect(Object.entries(after[index].peerDependencies ?? {}), name).toEqual(expected)
+    }
     expect(readFileSync(join(copy, 'packages/core/CHANGELOG.md'), 'utf8')).toContain('Rehearse a release.')
 
     const registry = await emptyRegistry()
