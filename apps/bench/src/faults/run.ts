@@ -15,7 +15,7 @@ function show(title: string, figures: object, holds: boolean): void {
   if (!holds) throw new Error(`Does not hold: ${title}`)
 }
 
-async function inChromium(scenario: typeof clickAndLeave, rounds: number): Promise<Tally> {
+async function inChromium(scenario: typeof threeTabsOffline, rounds: number): Promise<Tally> {
   const browser = await launchChromium()
   return scenario(browser, rounds).finally(() => browser.close())
 }

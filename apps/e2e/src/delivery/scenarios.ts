@@ -10,8 +10,14 @@ export interface Tally {
   duplicates: number
 }
 
+/** The rounds of `clickAndLeave` take turns at these two ways to leave. */
+const closesTab = (round: number): boolean => round % 2 === 1
+
 /** Clicks, then navigates or closes the tab at once. Half of the rounds leave while the collector is down. */
-export async function clickAndLeave(browser: Browser, rounds: number): Promise<Tally> {
+export async function clickAndLeave(
+  browser: Browser,
+  rounds: number,
+): Promise<Tally & { afterClosing: number }> {
   const shop = await openShop()
   const context = await browser.newContext()
   const clicks = (): Set<string> => new Set(shop.requests.flatMap(({ events }) => events))
@@ -19,8 +25,8 @@ export async function clickAndLeave(browser: Browser, rounds: number): Promise<T
     for (let round = 0; round < rounds; round++) {
       shop.status = round % 4 < 2 ? 200 : 503
       const page = await context.newPage()
-      await page.goto(round % 2 ? `${shop.url}/elsewhere` : `${shop.url}/?n=${round}`)
-      if (round % 2) {
+      await page.goto(closesTab(round) ? `${shop.url}/elsewhere` : `${shop.url}/?n=${round}`)
+      if (closesTab(round)) {
         // The click's own handler closes the tab, so that there is no pause between the two.
         const [popup] = await Promise.all([
           page.waitForEvent('popup'),
@@ -34,11 +40,14 @@ export async function clickAndLeave(browser: Browser, rounds: number): Promise<T
     shop.status = 200
     await shop.visit(context)
     await until(() => clicks().size >= rounds)
+    const all = shop.requests.flatMap(({ events }) => events)
+    const repeats = all.filter((click, index) => all.indexOf(click) < index)
     return {
       sent: rounds,
       arrived: shop.arrivals.size,
       lost: rounds - clicks().size,
       duplicates: shop.duplicates(),
+      afterClosing: repeats.filter((click) => closesTab(Number(click))).length,
     }
   } finally {
     await context.close()
