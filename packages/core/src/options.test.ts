@@ -27,3 +27,12 @@ test('`hotSwap` closes the previous instance of that name, and no other', async 
   await vi.waitFor(() => expect(teardowns).toEqual(['first']))
   expect((await second.track('x')).destinations.a.status).toBe('accepted')
 })
+
+test('names the cause when the options are null', () => {
+  expect(() => Analytics(null)).toThrow('core: "options" must be an object')
+})
+
+test('shows plugins the hookTimeout that is in force, given or not', () => {
+  expect(Analytics().getState('context.hookTimeout')).toBe(5000)
+  expect(Analytics({ hookTimeout: 70 }).getState('context.hookTimeout')).toBe(70)
+})

@@ -1,4 +1,13 @@
-// On whose behalf the running code acts, and how many hooks deep it is.
+// On whose behalf the running code acts, and how many hooks deep it is. Four words, from the inside out:
+//
+// - A scope says whom a call is about: ids, traits and context.
+// - A request is the scope that a plugin such as `@x/node` supplies for the HTTP request in progress. A call is about
+//   its request, unless the app names another person with `analytics.scope()`.
+// - An origin is a call's request together with its privacy choice, as they were at the call.
+// - A frame is an origin and a depth. One frame is current at any time.
+//
+// One request's work may set another's event moving again, as when a destination has loaded. So `resume` restores the
+// event's frame and its request. `actFor`, `outsideRequests` and `after` are `resume` with the frame worked out for you.
 import { NO_SIGNALS } from '../payload/privacy'
 import type { Privacy, Scope } from '../types/payload'
 
@@ -38,7 +47,7 @@ export class Frames {
     return this.#current
   }
 
-  /** Runs `task` in a frame that belongs to the running request. */
+  /** Makes `frame` current while `task` runs. It must belong to the running request: otherwise use `resume`. */
   enter<Result>(frame: Frame, task: () => Result): Result {
     const outer = this.#current
     this.#current = frame

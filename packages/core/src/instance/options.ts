@@ -19,7 +19,7 @@ const KNOWN = [
 ]
 
 export interface Settings extends Required<Omit<AnalyticsConfig, 'app' | 'version' | 'debug'>> {
-  /** What `getState('context')` shows of the options: all but `plugins` and `storage`. */
+  /** What `getState('context')` shows of the options: all that were given but `plugins` and `storage`, and always `hookTimeout`. */
   shown: AnalyticsConfig
 }
 
@@ -32,11 +32,9 @@ function warnOfNearMisses(config: object): void {
   }
 }
 
-export function readOptions({
-  plugins = [],
-  storage = defaultStorage(),
-  ...shown
-}: AnalyticsConfig): Settings {
+export function readOptions(config: AnalyticsConfig): Settings {
+  checkOption('core', 'options', config !== null, 'an object')
+  const { plugins = [], storage = defaultStorage(), ...shown } = config
   if ('reducers' in shown) throw new Error('Redux reducers are not supported')
   const { hookTimeout = 5000, loadTimeout = 10_000, initialUser = {} } = shown
   const { maxHeld = inBrowser() ? 1000 : 100_000 } = shown
@@ -52,5 +50,13 @@ export function readOptions({
   checkOption('core', 'hookTimeout', hookTimeout > 0, 'milliseconds, above 0')
   checkOption('core', 'loadTimeout', loadTimeout >= 0, 'milliseconds, 0 or more')
   checkOption('core', 'maxHeld', maxHeld >= 1, 'a number of events, 1 or more')
-  return { plugins, storage, initialUser, hookTimeout, loadTimeout, maxHeld, shown }
+  return {
+    plugins,
+    storage,
+    initialUser,
+    hookTimeout,
+    loadTimeout,
+    maxHeld,
+    shown: { ...shown, hookTimeout },
+  }
 }

@@ -10,7 +10,7 @@ import type { Queue, QueueOptions, QueueRecord } from './types/store'
 
 /** A receipt waits this share of `hookTimeout` for the store. Past all of it, it would say `failed` of an event that is sent. */
 const RECEIPT_SHARE = 0.8
-const DEFAULT_HOOK_TIMEOUT = 5000
+const MAX_RECEIPT_WAIT = 4000
 
 /** How often a store is looked at while records wait to be written back, or while its size decides on refusals. */
 const TEND_INTERVAL = 1000
@@ -134,8 +134,8 @@ export class Backlog {
     const written = this.#write(records, () =>
       ifFailed === 'refused' ? this.#ledger.withdraw(records) : this.#spare.add(records),
     ).then((result) => (result === 'failed' ? ifFailed : result))
-    const hookTimeout = this.#ledger.instance?.getState('context').hookTimeout as number | undefined
-    const wait = RECEIPT_SHARE * Math.min(hookTimeout ?? Infinity, DEFAULT_HOOK_TIMEOUT)
+    const hookTimeout = Number(this.#ledger.instance?.getState('context').hookTimeout ?? Infinity)
+    const wait = Math.min(RECEIPT_SHARE * hookTimeout, MAX_RECEIPT_WAIT)
     return within(written, wait, { background: true }).catch((): Written => {
       // The receipt is about to say `held`, so it is too late to refuse.
       ifFailed = 'memory'
