@@ -57,11 +57,14 @@ export async function play(script: (scene: Scene) => Promise<void>): Promise<Cou
   const senders: Sender[] = []
   const counts = (): Counts => ({ ...tally, lost: tally.sent - arrived.size })
   let status = 200
+  /** By closed sender: the status as it closed. Its last request may be read later, when nobody hears the answer. */
+  const lastStatuses = new Map<unknown, number>()
 
   const endpoint = await serve({
-    '*'(_request, response, body) {
-      response.writeHead(status).end()
-      if (status !== 200) return tally.refusals++
+    '*'(request, response, body) {
+      const answer = lastStatuses.get(request.headers['x-sender']) ?? status
+      response.writeHead(answer).end()
+      if (answer !== 200) return tally.refusals++
       for (const { meta } of (JSON.parse(body) as { batch: Payload[] }).batch) {
         if (arrived.has(meta.rid)) tally.duplicates++
         arrived.add(meta.rid)
@@ -70,7 +73,10 @@ export async function play(script: (scene: Scene) => Promise<void>): Promise<Cou
   })
 
   function startSender(options: DeliveryOptions<'webhook'>): Sender {
-    const analytics = Analytics({ plugins: [webhook({ url: endpoint.url, ...options })] })
+    const id = `sender-${senders.length}`
+    const analytics = Analytics({
+      plugins: [webhook({ url: endpoint.url, headers: { 'x-sender': id }, ...options })],
+    })
     analytics.on('error', () => tally.errors++)
     const sender: Sender = {
       async track(count) {
@@ -78,7 +84,7 @@ export async function play(script: (scene: Scene) => Promise<void>): Promise<Cou
         const receipts = await Promise.all(Array.from({ length: count }, () => analytics.track('Tick')))
         tally.held += receipts.filter(({ destinations }) => destinations.webhook!.status === 'held').length
       },
-      close: () => analytics.close({ timeout: 1000 }),
+      close: () => analytics.close({ timeout: 1000 }).then(() => lastStatuses.set(id, status)),
     }
     senders.push(sender)
     return sender
