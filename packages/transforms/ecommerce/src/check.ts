@@ -51,11 +51,13 @@ class Checker {
   product(fields: Data, path: string = ''): CheckedProduct {
     const { currency, ...product }: CheckedProduct = fields
     this.ids(product, ['product_id', 'sku'], path)
-    this.numbers(product, ['price', 'quantity'], path)
+    this.numbers(product, ['price', 'quantity', 'discount'], path)
     const isForeign = !!this.#currency && currency !== undefined && toCurrency(currency) !== this.#currency
     if (isForeign) this.#refuse(`${path}currency`, "the event's currency")
     // Vendors take a missing quantity for 1, and would make a wrong amount of the price alone.
     if (isForeign || Number.isNaN(product.quantity)) product.price = NaN
+    // Without it, a vendor would take the price to be in its own default currency.
+    if (!this.#currency && currency !== undefined) product.currency = currency
     return product
   }
 }
@@ -68,6 +70,14 @@ function takeProduct(properties: Data): Data {
     delete properties[key]
   }
   return product
+}
+
+/** Whether neither the event names a currency, nor any of its products another one than `currency`. */
+export function takesDefault(given: Data, currency: string): boolean {
+  const { currency: own, products } = withSpecKeys(given)
+  const agrees = (product: Data): boolean =>
+    toCurrency(withSpecKeys(product).currency ?? currency) === currency
+  return own === undefined && (!Array.isArray(products) || products.filter(isObject).every(agrees))
 }
 
 export function check(spec: EventSpec, given: Data, refuse: Refuse): Checked {

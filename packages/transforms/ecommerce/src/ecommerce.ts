@@ -1,8 +1,9 @@
 import type { AnalyticsInstance, Payload, Plugin } from '@x/core'
 import { checkKeys, checkOption, report } from '@x/core/kit'
+import { takesDefault } from './check'
 import { toCurrency } from './money'
 import { choose, toEcommerce, type Choice, type Report } from './read'
-import { specOf, withSpecKeys } from './spec'
+import { specOf } from './spec'
 import { DEFAULT_SOURCES } from './value'
 
 /** The options of `ecommerce()`. */
@@ -49,7 +50,7 @@ export function ecommerce<const Name extends string = 'ecommerce'>(
     trackStart({ payload, instance }) {
       const spec = specOf(payload.event)
       if (!spec) return
-      if (currency && !('currency' in withSpecKeys({ ...payload.properties })))
+      if (currency && takesDefault({ ...payload.properties }, currency))
         payload.properties = { ...payload.properties, currency }
       const choice = choose(spec, { ...payload.properties }, sources, reporter(instance, payload))
       payload.options = { ...payload.options, [CHOICE]: choice }

@@ -3,6 +3,7 @@
 import type { Data } from '@x/core'
 import { check, type Checked, type Refuse } from './check'
 import type { Ecommerce } from './form'
+import { withOrderSigns } from './refund'
 import { AMOUNT_KEYS, type EventSpec } from './spec'
 import { findValue, type Source } from './value'
 
@@ -54,16 +55,21 @@ const without = (fields: Data, keys: readonly string[], all: boolean): Data =>
   )
 
 const hasAmounts = ({ properties, products }: Checked): boolean =>
-  AMOUNT_KEYS.some((key) => key in properties) || products.some((product) => 'price' in product)
+  AMOUNT_KEYS.some((key) => key in properties) ||
+  products.some((product) => 'price' in product || 'discount' in product)
+
+const adviceOf = ({ products }: Checked): string =>
+  products.some((product) => 'currency' in product)
+    ? "A product's currency does not count, so add it to the order too"
+    : 'Add it, or set the option "currency"'
 
 export function toEcommerce(spec: EventSpec, given: Data, choice: Choice, report: Report): Ecommerce {
   const checked = check(spec, given, refuser(spec, report))
-  const { currency, hasBadCurrency, properties } = checked
+  const { currency, hasBadCurrency, properties, products } =
+    spec.action === 'refund' ? withOrderSigns(checked) : checked
   const lacksCurrency = spec.about === 'order' && !currency && !hasBadCurrency && hasAmounts(checked)
   if (lacksCurrency)
-    report(
-      `"${spec.event}" has no "currency", so its amounts were left out. Add it, or set the option "currency"`,
-    )
+    report(`"${spec.event}" has no "currency", so its amounts were left out. ${adviceOf(checked)}`)
   // A vendor would count them in its own default currency.
   const dropsAmounts = lacksCurrency || hasBadCurrency
   const value = valueOf(spec, checked, choice, report)
@@ -74,8 +80,8 @@ export function toEcommerce(spec: EventSpec, given: Data, choice: Choice, report
     ...(action && { action }),
     ...(currency && value !== undefined && { value }),
     ...(currency && { currency }),
-    products: checked.products.map((product) =>
-      without(without(product, ['price'], dropsAmounts), ['quantity'], false),
+    products: products.map((product) =>
+      without(without(product, ['price', 'discount'], dropsAmounts), ['quantity'], false),
     ),
     properties: without(without(properties, AMOUNT_KEYS, dropsAmounts), ['value'], true),
   }
