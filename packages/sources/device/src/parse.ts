@@ -16,7 +16,9 @@ const MAX_CACHED = 1000
 const WINDOWS_11 = 13
 
 const BROWSER = /^(Mozilla|Opera)\//
-const CRAWLER = /bot\b|crawl|spider/i
+const CRAWLER = /bot\b|crawl|spider|^Mediapartners/i
+/** What Apple's and Android's HTTP stacks say for an app, whatever that is called. */
+const NATIVE_APP = /\b(CFNetwork|Dalvik)\//
 const TELEVISION = /smart-?tv|\b(google|android|apple|hbb) ?tv\b|\bAFT[A-Z]|\bCrKey\b|\bBRAVIA\b/i
 
 /** Leaves out what is not known, so that it hides nothing when merged. */
@@ -35,13 +37,19 @@ function toOs({ name, version, versionName }: Bowser.Parser.OSDetails, hints?: C
   return known({ name, version: versionName ?? version })
 }
 
+/** Android's browsers say "Mobile" on a phone only. Its apps say neither, which makes none of them a tablet. */
+function typeOf(userAgent: string, { type }: Bowser.Parser.PlatformDetails): string | undefined {
+  if (!userAgent.includes('Android') || /Mobi|Opera Mini|Tablet/i.test(userAgent)) return type
+  return BROWSER.test(userAgent) ? 'tablet' : undefined
+}
+
 function toDevice(
   userAgent: string,
   platform: Bowser.Parser.PlatformDetails,
   hints?: ClientHints,
 ): Parsed['device'] {
   if (platform.type === 'bot') return undefined
-  const handheld = hints?.mobile ? 'mobile' : platform.type
+  const handheld = hints?.mobile ? 'mobile' : typeOf(userAgent, platform)
   const type = (TELEVISION.test(userAgent) ? 'tv' : handheld) as NonNullable<Parsed['device']>['type']
   const device = known({ type, manufacturer: platform.vendor, model: hints?.model ?? platform.model })
   return Object.keys(device).length ? device : undefined
@@ -51,7 +59,8 @@ function parse(userAgent: string, hints?: ClientHints): Parsed {
   const { browser, os, platform } = Bowser.parse(userAgent, hints)
   const isBrowser = BROWSER.test(userAgent)
   // `isbot` also takes SDKs, HTTP libraries and webhooks for bots, but those carry real people's events.
-  const isBot = (isBrowser || platform.type === 'bot' || CRAWLER.test(userAgent)) && isbot(userAgent)
+  const isCrawler = platform.type === 'bot' || (CRAWLER.test(userAgent) && !NATIVE_APP.test(userAgent))
+  const isBot = (isBrowser || isCrawler) && isbot(userAgent)
   return known({
     browser: isBrowser && browser.name ? known({ name: browser.name, version: browser.version }) : undefined,
     os: toOs(os, hints),
