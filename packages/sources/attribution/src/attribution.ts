@@ -29,7 +29,10 @@ type Methods = {
 const isList = (value: unknown, item: RegExp): boolean =>
   Array.isArray(value) && value.every((text) => typeof text === 'string' && item.test(text))
 
-const tagsOf = ({ campaign, clickIds }: Touch): string => JSON.stringify([campaign, clickIds])
+/** A redirect may keep the campaign and only some of the click ids. */
+const repeats = ({ campaign, clickIds = {} }: Touch, seen: Touch | undefined): boolean =>
+  JSON.stringify(campaign) === JSON.stringify(seen?.campaign) &&
+  Object.entries(clickIds).every(([parameter, id]) => seen?.clickIds?.[parameter] === id)
 
 /** A reload or a step through history shows an old address and referrer again. */
 function isRevisit(): boolean {
@@ -69,8 +72,8 @@ export function attribution<const Name extends string = 'attribution'>(
 ): Plugin & { name: NoInfer<Name>; methods: Methods } {
   const { maxAge, internalHosts, clickIds, trackDeepLinks, identityFromUrl, name } = withDefaults(options)
   const memory = createMemory(`__${name}`, maxAge)
-  /** The tags of the last tagged address that this page had; unset until the landing has been read. */
-  let seenTags: string | undefined
+  /** The touch of the last tagged address that this page had; unset until the landing has been read. */
+  let seen: Touch | undefined
   let stopWaiting: (() => void) | undefined
 
   function touchOn(page: URL, from?: string): Touch {
@@ -81,9 +84,9 @@ export function attribution<const Name extends string = 'attribution'>(
 
   /** On first use: a plugin earlier in the list may track before this one's `bootstrap`. */
   function land(instance: AnalyticsInstance): void {
-    if (seenTags) return
+    if (seen) return
     const touch = touchOn(new URL(location.href), document.referrer)
-    seenTags = tagsOf(touch)
+    seen = touch
     if (!isRevisit() || !memory.read(instance)) memory.add(instance, touch)
   }
 
@@ -95,8 +98,8 @@ export function attribution<const Name extends string = 'attribution'>(
     // A link inside a single-page app can be tagged too.
     const page = parseUrl(context?.page?.url)
     const touch = page && touchOn(page)
-    if (touch && !isDirect(touch) && tagsOf(touch) !== seenTags) {
-      seenTags = tagsOf(touch)
+    if (touch && !isDirect(touch) && !repeats(touch, seen)) {
+      seen = touch
       memory.add(instance, touch)
     }
     return memory.read(instance)
@@ -131,8 +134,11 @@ export function attribution<const Name extends string = 'attribution'>(
     const url = page.href.replace(/#(?![/!]).*/, '')
     if (page.pathname === '/' && !/#[/!]+\w/.test(url)) return
     const properties = { url, ...(referrer && { referring_application: referrer.href }) }
+    // By then the app's router may have removed the tags from the address.
+    const { href, pathname: path, search } = page
+    const context = { page: { url: href, path, search, title: document.title, referrer: document.referrer } }
     // Once every plugin has had its `bootstrap`, and the app has had its turn to identify.
-    queueMicrotask(() => void instance.track('Deep Link Opened', properties))
+    queueMicrotask(() => void instance.track('Deep Link Opened', properties, { context }))
   }
 
   function arrive(instance: AnalyticsInstance): void {

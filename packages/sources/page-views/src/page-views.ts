@@ -60,6 +60,10 @@ export function pageViews<const Name extends string = 'page-views'>(
       }
       watcher = watchViews({ ...timeouts, initial, key: safeKey }, (view) => send(instance, view))
     },
+    resetStart({ instance }) {
+      // A waiting view would count for whoever comes next.
+      if (instance.user().userId) watcher?.flush()
+    },
     flush: () => watcher?.flush(),
     teardown: () => watcher?.stop(),
   }

@@ -32,6 +32,19 @@ const TEXT_CHANGES = { subtree: true, childList: true, characterData: true }
 
 const withoutQuery = (url: URL): URL => new URL(url.href.replace(/\?[^#]*/g, ''))
 
+/** A UTM tag or an ad's click id, as a pair of a query. */
+const TAG = /^(utm_\w+|gad_\w+|\w+(cl|bra|_c|click_|fat_)id)=/i
+
+const tagsOf = ({ search }: URL): string[] => search.split(/[?&]/).filter((pair) => TAG.test(pair))
+
+/** A redirect often drops the query, and the visit would then count as direct. */
+function withTagsOf(redirected: URL | undefined, url: URL): URL {
+  const tagged = new URL(url)
+  if (redirected && !tagsOf(url).length)
+    for (const tag of tagsOf(redirected)) tagged.search += tagged.search ? `&${tag}` : tag
+  return tagged
+}
+
 /** Calls `send` once for each navigation. */
 export function watchViews(settings: ViewSettings, send: (view: View) => void): Watcher {
   const { key } = settings
@@ -70,7 +83,8 @@ export function watchViews(settings: ViewSettings, send: (view: View) => void): 
 
   function arrive(referrer: string, isRendering: boolean): void {
     pending?.wait.cancel()
-    pending = { url: current, referrer, wait: startWait(settings, { isRendering, hadTitle }, flush) }
+    const url = withTagsOf(pending?.url, current)
+    pending = { url, referrer, wait: startWait(settings, { isRendering, hadTitle }, flush) }
     title = document.title
     observeTitle()
   }
