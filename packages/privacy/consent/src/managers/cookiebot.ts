@@ -1,7 +1,6 @@
-import { checkKeys } from '@x/core/kit'
 import type { ConsentManager } from '../options'
 import { follow, type Reading } from './follow'
-import { categoriesOf, checkMapping, type IdRule, type Mapping } from './mapping'
+import { categoriesOf, checkAdapter, checkMapping, type IdRule, type Mapping } from './mapping'
 
 type Kind = 'necessary' | 'preferences' | 'statistics' | 'marketing'
 
@@ -21,7 +20,7 @@ const DEFAULTS: Mapping<Kind> = { analytics: 'statistics', functional: 'preferen
 
 /** Follows Cookiebot's banner. */
 export function cookiebot(options: CookiebotOptions = {}): ConsentManager {
-  checkKeys('cookiebot', options, ['categories'])
+  checkAdapter('cookiebot', options, ['categories'])
   checkMapping('cookiebot', 'categories', options.categories ?? {}, KIND)
   const mapping = { ...DEFAULTS, ...options.categories }
 

@@ -1,7 +1,7 @@
-import { checkKeys, checkOption } from '@x/core/kit'
+import { checkOption } from '@x/core/kit'
 import type { ConsentManager } from '../options'
 import { follow, type Link } from './follow'
-import { categoriesOf, checkMapping, idsOf, NAME, type Mapping } from './mapping'
+import { categoriesOf, checkAdapter, checkMapping, idsOf, NAME, type Mapping } from './mapping'
 
 /** The options of `klaro()`. */
 export interface KlaroOptions {
@@ -20,7 +20,7 @@ interface Watcher {
 
 interface KlaroManager {
   confirmed: boolean
-  config?: { services?: { name: string; purposes?: string[] }[] }
+  config?: { services?: { name: string; purposes?: string[]; contextualConsentOnly?: boolean }[] }
   savedConsents?: Record<string, boolean>
   getConsent(service: string): boolean
   watch(watcher: Watcher): void
@@ -46,7 +46,10 @@ function servicesOf({ config }: KlaroManager, id: string): string[] {
   const services = config?.services
   if (!services || services.some(({ name }) => name === id)) return [id]
   const isIt = (purpose: string): boolean => purpose === id || SAME_PURPOSE[purpose] === id
-  return services.filter(({ purposes }) => purposes?.some(isIt)).map(({ name }) => name)
+  // Klaro asks for a contextual service where it is embedded, and "Accept all" leaves it off.
+  return services
+    .filter(({ purposes, contextualConsentOnly }) => !contextualConsentOnly && purposes?.some(isIt))
+    .map(({ name }) => name)
 }
 
 function isAccepted(manager: KlaroManager, id: string): boolean {
@@ -59,7 +62,7 @@ function isAccepted(manager: KlaroManager, id: string): boolean {
 
 /** Follows Klaro's notice. */
 export function klaro(options: KlaroOptions = {}): ConsentManager {
-  checkKeys('klaro', options, ['categories', 'api'])
+  checkAdapter('klaro', options, ['categories', 'api'])
   checkMapping('klaro', 'categories', options.categories ?? {}, NAME)
   checkOption('klaro', 'api', !options.api || options.api.getManager, 'the whole module')
   const mapping = { ...DEFAULTS, ...options.categories }

@@ -1,5 +1,5 @@
 // From a manager's own names to the categories of `consent()`.
-import { checkOption, isObject } from '@x/core/kit'
+import { checkKeys, checkOption, isObject } from '@x/core/kit'
 import type { Categories } from '../categories'
 
 /** For each category, what the visitor must have accepted in the manager. A list needs all of its entries. */
@@ -14,6 +14,12 @@ export interface IdRule {
 export const NAME: IdRule = { test: (id) => !!id && typeof id === 'string', expected: 'a name' }
 
 export const idsOf = <Id>(needs: Id | readonly Id[] | undefined): Id[] => [needs ?? []].flat() as Id[]
+
+/** `manager: tcf` would hand the adapter `set` as its options, and events would wait for ever. */
+export function checkAdapter(manager: string, options: unknown, keys: readonly string[]): void {
+  checkOption('consent', 'manager', typeof options !== 'function', `${manager}(), with the parentheses`)
+  checkKeys(manager, options, keys)
+}
 
 export function checkMapping(manager: string, option: string, given: unknown, rule: IdRule): void {
   checkOption(manager, option, isObject(given), 'an object with your categories as keys')

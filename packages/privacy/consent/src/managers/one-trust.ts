@@ -1,7 +1,6 @@
-import { checkKeys } from '@x/core/kit'
 import type { ConsentManager } from '../options'
 import { follow, type Link } from './follow'
-import { categoriesOf, checkMapping, NAME, type Mapping } from './mapping'
+import { categoriesOf, checkAdapter, checkMapping, NAME, type Mapping } from './mapping'
 
 /** The options of `oneTrust()`. */
 export interface OneTrustOptions {
@@ -26,14 +25,26 @@ function activeGroups(event: Event | undefined): string[] | undefined {
 
 /** Follows OneTrust's banner. */
 export function oneTrust(options: OneTrustOptions = {}): ConsentManager {
-  checkKeys('oneTrust', options, ['categories'])
+  checkAdapter('oneTrust', options, ['categories'])
   checkMapping('oneTrust', 'categories', options.categories ?? {}, NAME)
   const mapping = { ...DEFAULTS, ...options.categories }
+  let isChecked = !!options.categories
+
+  /** The necessary group is always active, so the groups show whether the account uses the default ids. */
+  function warnOfOtherIds(groups: string[]): void {
+    if (isChecked || !groups.length) return
+    isChecked = true
+    if (groups.some((group) => /^C\d{4}$/.test(group))) return
+    console.warn(
+      `[@x] oneTrust: the active groups (${groups.join(', ')}) have no ids such as C0002, so all counts as refused. Set "categories"`,
+    )
+  }
 
   const read: Link['read'] = (event) => {
     const { OneTrust } = window as Globals
     const groups = activeGroups(event)
     if (!OneTrust?.IsAlertBoxClosed || !groups) return undefined
+    warnOfOtherIds(groups.filter(Boolean))
     return {
       // Before an answer only the necessary group is active, as after a refusal. Some regions get no banner.
       isAnswered: OneTrust.IsAlertBoxClosed() || OneTrust.GetDomainData?.()?.ShowAlertNotice === false,

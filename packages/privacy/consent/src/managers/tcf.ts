@@ -1,7 +1,7 @@
-import { checkKeys, checkOption } from '@x/core/kit'
+import { checkOption } from '@x/core/kit'
 import type { ConsentManager } from '../options'
 import { follow, type Link, type Reading } from './follow'
-import { categoriesOf, checkMapping, idsOf, type IdRule, type Mapping } from './mapping'
+import { categoriesOf, checkAdapter, checkMapping, idsOf, type IdRule, type Mapping } from './mapping'
 import { listenToTcf, type TcData } from './tcf-api'
 
 /** The options of `tcf()`. */
@@ -25,7 +25,7 @@ const hasAnswer = ({ gdprApplies, eventStatus, tcString }: TcData): boolean =>
 
 /** Follows any manager of the IAB's Transparency and Consent Framework 2. */
 export function tcf(options: TcfOptions = {}): ConsentManager {
-  checkKeys('tcf', options, ['categories', 'vendors'])
+  checkAdapter('tcf', options, ['categories', 'vendors'])
   const { categories = {}, vendors = {} } = options
   checkMapping('tcf', 'categories', categories, NUMBER)
   checkMapping('tcf', 'vendors', vendors, NUMBER)
