@@ -75,7 +75,8 @@ export function toEvents(
     device_id: payload.anonymousId ?? undefined,
     time: meta.ts,
     insert_id: meta.rid,
-    session_id: sessionId,
+    // It may have come to a server as text. Amplitude takes only a number.
+    session_id: Number(sessionId) || undefined,
     groups: groupId ? { [groupType]: groupId } : undefined,
     ...deviceFields({ ...browser, ...payload.context }, !!(browser ?? visit.url)),
   }

@@ -69,7 +69,9 @@ function clientProperties(
 /** The capture API's event for one call. The payload has a user id or an anonymous id. */
 export function toEvent(call: Call, payload: Payload, visit: Visit, project: Project): Data {
   const { userId, anonymousId, properties, meta } = payload
-  const { sessionId, groupId } = visit
+  const { groupId } = visit
+  // It may have come to a server as text.
+  const start = Number(visit.sessionId)
   const [event, fields] = describe(call, payload, project.groupType)
   const { $set_once, ...person } = personProperties(call, payload, visit, project)
   return {
@@ -84,7 +86,8 @@ export function toEvent(call: Call, payload: Payload, visit: Visit, project: Pro
       ...clientProperties(call, payload, visit, project),
       ...person,
       $device_id: (visit.url && anonymousId) ?? undefined,
-      $session_id: Number.isInteger(sessionId) ? sessionUuid(sessionId!, anonymousId ?? userId!) : undefined,
+      $session_id:
+        Number.isInteger(start) && start > 0 ? sessionUuid(start, anonymousId ?? userId!) : undefined,
       $groups: groupId ? { [project.groupType]: groupId } : undefined,
       ...properties,
       ...($set_once ? { $set_once } : {}),
