@@ -9,6 +9,8 @@ export class Host {
   readonly #requests = new AsyncLocalStorage<Scope | undefined>()
   /** The visitor of each request, under its headers. Calls share it, so `identify` holds for the later ones. */
   readonly visitors = new WeakMap<Headers, Promise<Scope>>()
+  /** Is set while the app's `userId` function runs. */
+  readonly askingForUser = new AsyncLocalStorage<true>()
   #create: () => AnalyticsInstance
   #instance: AnalyticsInstance | undefined
 

@@ -52,7 +52,10 @@ export function serverAnalytics<Instance extends AnyInstance>(
     const { headers } = occasion
     // A named user takes only the request's privacy signals, so the app's session is not asked.
     if (named) return readVisitor(headers, {})
-    if (!host.visitors.has(headers)) host.visitors.set(headers, readVisitor(headers, options))
+    // A call from `userId` itself would wait for its own answer.
+    if (host.askingForUser.getStore()) return readVisitor(headers, { ...options, userId: () => null })
+    if (!host.visitors.has(headers))
+      host.visitors.set(headers, host.askingForUser.run(true, readVisitor, headers, options))
     return host.visitors.get(headers)
   }
 
