@@ -185,3 +185,28 @@ test('a reset while the user is being stored leaves none of that user’s traits
   await setUp([{ name: 'strict', setItemEnd }], { storage }).analytics.identify('u', { plan: 'pro' })
   expect(storage.items).toEqual({})
 })
+
+test.each([
+  ['removed', (items) => void delete items.__user_id],
+  ['replaced', (items) => void (items.__user_id = 'c')],
+])(
+  'when only the stored user id is %s from outside, the traits do not pass to the next user',
+  async (_, change) => {
+    const storage = memoryStorage()
+    const { analytics } = setUp([], { storage })
+    await analytics.identify('a', { email: 'a@example.com' })
+    change(storage.items)
+    await analytics.track('x')
+    expect([analytics.user().traits, setUp([], { storage }).analytics.user().traits]).toEqual([{}, {}])
+    await analytics.identify('d', { plan: 'pro' })
+    expect(storage.items.__user_traits).toEqual({ plan: 'pro' })
+  },
+)
+
+test('a user whom another instance signs in comes with their own traits', async () => {
+  const storage = memoryStorage()
+  const [one, two] = [setUp([], { storage }).analytics, setUp([], { storage }).analytics]
+  await one.identify('a', { email: 'a@example.com' })
+  await two.identify('b', { email: 'b@example.com' })
+  expect(one.user()).toMatchObject({ userId: 'b', traits: { email: 'b@example.com' } })
+})

@@ -147,8 +147,14 @@ export class Visitor {
     if (!change) return
     const previousId = this.#user.userId
     this.#adopt(key, change.value)
-    // The traits in memory are those of the previous user.
-    if (this.#user.userId !== previousId) this.#adopt(USER_TRAITS, this.#needs.storage.getItem(USER_TRAITS))
+    if (this.#user.userId !== previousId) this.#followTraits(previousId)
+  }
+
+  /** After a change of user. Stored traits that have not changed with the id are still the previous user's. */
+  #followTraits(previousId: string | null): void {
+    const isLeftOver = previousId && this.#seen.get(USER_TRAITS) && !this.#readChange(USER_TRAITS)
+    this.#adopt(USER_TRAITS, isLeftOver ? {} : this.#needs.storage.getItem(USER_TRAITS))
+    if (isLeftOver) this.#remove(USER_TRAITS)
   }
 
   #markSeen(key: string): void {

@@ -156,7 +156,11 @@ export function Analytics(config: AnalyticsConfig = {}): unknown {
   const stopWatching = watchWindow({
     online: () => setConnection('online'),
     offline: () => setConnection('offline'),
-    pagehide: () => unsent?.store(),
+    pagehide() {
+      // The next page could not tell whose the traits are, if the app has just removed only the user id.
+      visitor.withFreshIds()
+      unsent?.store()
+    },
     pageshow: () => unsent?.takeBack(),
     freeze: () => unsent?.store(),
     resume: () => unsent?.takeBack(),
