@@ -1,5 +1,6 @@
 // The visitor's browser and device, in the words of the vendors' browser SDKs.
 import type { Context } from '@x/core'
+import { textOf } from './page'
 
 /** What `context` says of the browser. `@x/device` supplies most of it, and any field may be missing. */
 export interface Client {
@@ -43,16 +44,16 @@ function browserName(name: string | undefined, os: string | undefined): string |
 /** Reads the browser, system, device and screen from a payload's `context`. */
 export function readClient(context: Context = {}): Client {
   const { browser, os, device, screen }: DeviceContext = context
-  const { name: system, version: osVersion } = os ?? {}
-  const { type, manufacturer, model } = device ?? {}
+  const system = textOf(os?.name)
+  const model = textOf(device?.model)
   return {
-    browser: browserName(browser?.name, system),
+    browser: browserName(textOf(browser?.name), system),
     browserVersion: parseFloat(browser?.version ?? '') || undefined,
     os: system === 'macOS' ? 'Mac OS X' : system,
-    osVersion: osVersion?.toString().replaceAll('_', '.'),
-    deviceType: DEVICE_TYPES.find((known) => known.toLowerCase() === type),
+    osVersion: os?.version?.toString().replaceAll('_', '.'),
+    deviceType: DEVICE_TYPES.find((known) => known.toLowerCase() === device?.type),
     deviceFamily: /^(iPhone|iPad|Android)/.exec(`${system === 'iOS' ? model : system}`)?.[0],
-    manufacturer,
+    manufacturer: textOf(device?.manufacturer),
     model,
     screen: screen ?? {},
   }

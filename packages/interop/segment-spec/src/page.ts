@@ -21,7 +21,8 @@ export interface Page {
 
 const SEARCH_ENGINE = /^(?:[\w-]+\.)*(google|bing|yahoo|duckduckgo)(\.com?)?\.[a-z]+$/
 
-const textOf = (value: unknown): string | undefined => (typeof value === 'string' && value) || undefined
+export const textOf = (value: unknown): string | undefined =>
+  (typeof value === 'string' && value) || undefined
 
 export function toPage({ url, path, title, referrer }: Data): Page {
   const address = parseUrl(url)
@@ -49,11 +50,12 @@ function isDefaultUrl(url: unknown, visited: string): boolean {
 export function readPage(call: Call, { context, properties = {} }: Payload): Page {
   const visited = toPage(context?.page ?? {})
   if (call !== 'page') return visited
-  const viewed = toPage({ ...context?.page, ...properties })
+  const url = toPage(properties).url ?? visited.url
+  const viewed = toPage({ ...context?.page, ...properties, url })
   if (visited.url && isDefaultUrl(viewed.url, visited.url)) {
-    const { url, address, tags } = visited
+    const { address, tags } = visited
     const isOwnPath = viewed.path !== viewed.address?.pathname
-    return { ...viewed, url, address, tags, path: isOwnPath ? viewed.path : visited.path }
+    return { ...viewed, url: visited.url, address, tags, path: isOwnPath ? viewed.path : visited.path }
   }
   const isOwnPath = viewed.path !== visited.path || !viewed.address
   return {

@@ -178,3 +178,23 @@ it.each([
     { os: undefined, browser: undefined },
   ],
 ])('reads the client in %j', (context, client) => expect(readClient(context)).toMatchObject(client))
+
+it.each([undefined, null, '', 5])(
+  'keeps the address visited when page() is given %j as its url',
+  async (url) => {
+    const see = await load('/shoes?utm_source=mail')
+    expect(await see('page', { url })).toMatchObject({ url: `${SHOP}/shoes?utm_source=mail`, path: '/shoes' })
+  },
+)
+
+it('keeps the source of a landing with no referrer whose tags are stripped before the first event', async () => {
+  const see = await load('/?utm_source=mail', { plugins: remembering() })
+  await new Promise((resolve) => analytics.ready(resolve))
+  history.replaceState(null, '', '/')
+  expect(sourceOf(await see('identify', 'u'))).toEqual(['mail', undefined, true])
+})
+
+it('leaves out a browser, system or device that is not named by text', () => {
+  const context = { browser: { name: 5 }, os: { name: {} }, device: { manufacturer: 1, model: [] } }
+  expect(readClient(context)).toEqual({ screen: {} })
+})

@@ -80,9 +80,11 @@ function findEntry(call: Call, page: Page, { attribution, session }: KnownContex
   }
 }
 
-/** A page that the visitor has followed a link to carries on the visit of a recent touch. */
+/** An untagged page carries on the visit of a recent touch, if a link led here or the app has stripped the tags. */
 function touchOfVisit(page: Page, last: Touch | undefined, start: number): Page | undefined {
-  return last && last.at > start - VISIT_GAP && page.referrer && !isTagged(page) ? fromTouch(last) : undefined
+  if (!last || last.at <= start - VISIT_GAP || isTagged(page)) return undefined
+  const isOfThisLoad = inBrowser() && last.at >= performance.timeOrigin
+  return page.referrer || isOfThisLoad ? fromTouch(last) : undefined
 }
 
 const withoutSelfReferral = (page: Page, isSelfReferral: boolean): Page =>
