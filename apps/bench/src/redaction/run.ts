@@ -16,7 +16,7 @@ const TEXTS = {
 
 const redact = redactor()
 const share = (part: number, whole: number): string =>
-  `${part} of ${whole} (${((100 * part) / whole).toFixed(1)} %)`
+  `${part} of ${whole} (${((100 * part) / whole).toFixed(2)} %)`
 
 function timeOf(unit: string, length: number): number {
   const text = unit.repeat(length / unit.length)
@@ -30,7 +30,9 @@ export async function run(args: string[]): Promise<void> {
     const { privateCount, harmlessCount, missed, harmed } = score(redact, prefix)
     const caught = share(privateCount - missed.length, privateCount)
     console.log(`${title}: caught ${caught}, harmed ${share(harmed.length, harmlessCount)}`)
-    if (args.includes('--list')) console.log([...missed, ...harmed].map((line) => `  ${line}`).join('\n'))
+    // Rules that are mended from the held-out set's failures would make its score worthless.
+    if (args.includes('--list') && !prefix)
+      console.log([...missed, ...harmed].map((line) => `  ${line}`).join('\n'))
   }
   console.log(`\nTen times the text, from ${SHORT.toLocaleString('en')} characters, takes`)
   for (const [name, unit] of Object.entries(TEXTS)) {

@@ -155,10 +155,36 @@ describe('a key', () => {
     expect(clean(fields('x'))).toEqual(fields('[redacted]'))
   })
 
+  it('may be given as a type or a label, in data and in markup', () => {
+    const fields = (secret) => [
+      { name: 'login', type: 'password', value: secret },
+      { field: 'cvv', oldValue: secret },
+      { label: 'Phone number', answer: secret },
+    ]
+    const forms = (secret) => [
+      fields(secret),
+      JSON.stringify(fields(secret)),
+      `<input type="text" name="pwd" value="${secret}"><input name="q" value="shoes">`,
+    ]
+    expect(clean(forms('5550104477'))).toEqual(forms('[redacted]'))
+  })
+
+  it('that is given as a name cannot switch redaction off', () => {
+    const apply = redactor({ rules: [{ key: 'support', action: 'keep' }] })
+    expect(apply({ type: 'support', value: 'a@b.example' }).value).toBe('[redacted]')
+  })
+
+  it("keeps a flag that is sent as text, unless a rule of the app's names it", () => {
+    const data = { has_password: 'yes', url: '/?showPassword=false' }
+    expect(clean(data)).toEqual(data)
+    expect(redactor({ rules: [{ key: 'hasPassword' }] })(data).has_password).toBe('[redacted]')
+  })
+
   it("is not a product's name beside its price", () => {
     const products = [
       { name: 'Cookie', value: 4.5 },
       { name: 'Android phone', value: '499.00' },
+      { name: 'Pixel', type: 'phone', value: '499.00' },
     ]
     expect(clean([products, JSON.stringify(products)])).toEqual([products, JSON.stringify(products)])
   })

@@ -4,7 +4,7 @@ import { checkKeys } from '@x/core/kit'
 import type { Path } from './matchers'
 import { checkRules, OPTION_KEYS } from './options'
 import { PATTERNS } from './patterns'
-import { createEnter, NAME_KEYS, placeOfPair, ROOT, type Place } from './place'
+import { createEnter, isPairValue, placeOfPair, ROOT, type Place } from './place'
 import { MASK, type RedactorOptions, type RedactRule } from './rules'
 import { createTextRedactor } from './text'
 
@@ -27,8 +27,6 @@ function keyNamer(source: object): (key: string) => string {
     return name
   }
 }
-
-const nameIn = (pair: Data): unknown => NAME_KEYS.map((key) => pair[key]).find(Boolean)
 
 /** Returns a function that gives a redacted copy of any value. With no options it applies the default rules. */
 export function redactor(options: RedactorOptions = {}): <T>(value: T) => T {
@@ -72,8 +70,7 @@ export function redactor(options: RedactorOptions = {}): <T>(value: T) => T {
       const step = isList ? Number(key) : key
       const memberPath = [...path, step]
       const own = enter(parent, step, memberPath)
-      const isPair = key === 'value' && typeof member !== 'number'
-      const place = isPair ? placeOfPair(enter, own, nameIn(source as Data)) : own
+      const place = isPairValue(key, member) ? placeOfPair(enter, own, source as Data) : own
       if (place.rule?.action === 'remove') continue
       const newKey = cleanKey === key ? key : (rename ??= keyNamer(source))(cleanKey)
       members.push([newKey, copy(member, place, memberPath, walk)])

@@ -22,15 +22,16 @@ const DOMAIN = new RegExp(
   String.raw`^(?:${SPACED}+${DOT})+(?:xn--[\w-]+|(?:(?![\d_-])${SPACED}){2,})|^(?:[${LETTER}\d-]+\.)+[${LETTER}]{2,}`,
   'iu',
 )
-/** File names such as logo@2x.png, and versions such as next@15.0.0-canary.rc. */
-const NO_DOMAIN = /^\d(\.\d+)?x\.|^v?\d+\.\d+\.\d|\.(png|jpe?g|gif|svg|webp|js|css)$/
+/** File names such as logo@2x.png and getty@tty1.service, and versions such as next@15.0.0-canary.rc. */
+const NO_DOMAIN = /^\d(\.\d+)?x\.|^v?\d+\.\d+\.\d|\.(png|jpe?g|gif|svg|webp|js|css|service)$/
 
 /** What comes before the `@` in `postgres://user:password@host`, which is for the token pattern. */
 const LOGIN = /:\/\/[^\s/:@]*:[^\s/?#]+$/
 
 export const findEmails: Finder = (text, key) => {
   // What a visitor typed into an email field is theirs, even with a slip in it.
-  if (key.endsWith('email') && /^[^\s@]+@[^\s@]+$/.test(text)) return [[0, text.length]]
+  if (/e_?mail(_address)?$/.test(key) && /^[^\s@]+(?: [^\s@]+)?@[^\s@]+$/.test(text))
+    return [[0, text.length]]
   const spans: Span[] = []
   for (const { 0: at, index } of text.matchAll(AT)) {
     const start = index + at.length

@@ -59,9 +59,18 @@ function lengthOfIban(found: string, next: string, label: string): number {
   return label.endsWith('iban') || hasValidCheck(found.slice(0, end).replace(/\W/g, '')) ? end : 0
 }
 
-export const findIbans: Finder = amongNumbers((text, key) => [
-  ...search(text, CANDIDATE, (found, index) =>
+const findByCheckDigits: Finder = amongNumbers((text, key) =>
+  search(text, CANDIDATE, (found, index) =>
     lengthOfIban(found, text.charAt(index + found.length), labelAt(text, index, key)),
   ),
-  ...search(text, ANY_NUMBER, (found, index) => !DATE.test(found) && isAccount(text, index, key)),
-])
+)
+
+const findByLabel: Finder = amongNumbers((text, key) =>
+  search(text, ANY_NUMBER, (found, index) => !DATE.test(found) && isAccount(text, index, key)),
+)
+
+/** An id hardly ever has an IBAN's country, length and check digits, so a key such as `ref` does not excuse one. */
+export const findIbans: Finder = (text, key) => [
+  ...findByCheckDigits(text, key.endsWith('iban') ? key : ''),
+  ...findByLabel(text, key),
+]

@@ -32,9 +32,9 @@ const NATIONAL = new RegExp(
   `${START}(?:${NATIONAL_LAYOUTS.join('|').replace(/ (?![^[]*])/g, '(?:[ ./-]| - )')})${END}`,
   'g',
 )
-/** Short dates, a padded IP address, a US postal code, a decimal, and round numbers side by side. */
+/** Short dates, a padded IP address, a US postal code, a decimal, six pairs, and round numbers side by side. */
 const LOOK_ALIKE =
-  /^\d\d([./-])\d\d\1\d\d |^\d\d\/20\d\d\b|^(\d{3}\.){3}\d{3}$|^\d{5}-\d{4}$|^\d+\.\d+$|^([1-9]\d*[05]0\b[ -]?)+$/
+  /^\d\d([./-])\d\d\1\d\d |^\d\d\/20\d\d\b|^(\d{3}\.){3}\d{3}$|^\d{5}-\d{4}$|^\d+\.\d+$|^0[1-9] (\d\d ){4}\d\d$|^([1-9]\d*[05]0\b[ -]?)+$/
 /** With no separator, only the usual mobile ranges count. */
 const UNBROKEN = /^0([4-9]\d{8,9}|1[05-7]\d{8,9})$/
 

@@ -4,11 +4,16 @@ import { CODE_LABEL, LINKS } from '../labels'
 import { labelAt, search, spansOf, type Finder, type Span } from './search'
 
 const PREFIXES =
-  '(?:[ps]k\\.)?eyJ|[sr]k_(?:live|test)_|whsec_|sk-(?:proj|ant|svcacct|admin|or)-|gh[pousr]_|github_pat_|glpat-|xox.-|AIza|ya29\\.|SG\\.|shp(?:at|ss)_'
+  '(?:[ps]k\\.)?eyJ|[sr]k_(?:live|test)_|whsec_|sk-(?:proj|ant|svcacct|admin|or)-|gh[pousr]_|' +
+  'github_pat_|glpat-|xox.-|AIza|ya29\\.|SG\\.|shp(?:at|ss)_|do[opr]_v1_|pypi-Ag|GOCSPX-|sq0...-'
 
 const FORMATS = [
   new RegExp(String.raw`\b(?:${PREFIXES})[\w.~+/=-]{16,}`, 'g'),
   /\b(?:sk-|npm_|hf_)[A-Za-z\d]{20,}|\bA[KS]IA[A-Z\d]{16}\b/g,
+  // Many services say in a key's prefix what it is.
+  /\b[a-z]{2,10}_(?:[A-Za-z\d]{1,32}_)?(?:secret|pat|api|token)_(?=\w{0,32}\d)[A-Za-z\d]{20}[\w-]*/g,
+  // A Telegram bot's token, and one of Meta's.
+  /(?<!\d)\d{8,10}:AA[\w-]{33}|\bEAA[A-Za-z\d]{80,}/g,
   // After the name of a scheme, ordinary words have neither a digit nor a capital inside them.
   /\b(?:[Bb]earer|BEARER)[ +](?=[\w.~+/-]{1,64}[\dA-Z=])[\w.~+/=-]{16,}/g,
   /\b(?:Basic|Token) (?=\w{1,64}[\dA-Z=])[A-Za-z\d]{14}[\w+/=]+/g,
@@ -18,30 +23,38 @@ const FORMATS = [
   /\$(?:2[aby]|argon2id?)\$[\w$=,.+/]{20,}/g,
   /(:\/\/)[^\s/:@]{0,64}:[^\s/?#]{1,128}(?=@)/g,
   /( (?:-u|--user) )[^\s:]{1,64}:\S+/g,
-  /(hooks\.slack\.com\/services\/)[\w/]+/g,
+  /(hooks\.slack\.com\/services\/|discord\.com\/api\/webhooks\/)[\w/-]+/g,
   // A link that signs in or sets a new password, and the code in a text message.
   /(\/(?:reset|reset[_-]password|password[_-]reset|verify|verify-email|magic-link)\/)(?=[\w-]{0,64}\d[a-z])[\w-]{20,}/gi,
-  /\b\d{4,8}(?= is your (?:\w+ ){0,2}(?:code|OTP|PIN)\b)|(?<=code )\d{4,8}(?= to (?:sign in|log ?in|verify))/g,
+  /\b\d{4,8}(?= is your (?:\w+ ){0,2}(?:code|OTP|PIN)\b)|(?<=(?:code|[Uu]se) )\d{4,8}(?= to (?:sign in|log ?in|verify))/g,
 ]
 
 /** Keys that hold a secret only if it looks random. */
 const VAGUE_KEY =
-  /^(key|code|tokens|cookies)$|(^|_)(auth|cookies_sid|^sid|sig|signature|(app|session|client|consumer|account|subscription)_?key|(oob|reset|login)_?code)$/
+  /^(key|code|tokens)$|(^|_)cookies(_|$)|(^|_)(auth|verifier|assertion|saml_?response|^sid|sig|signature(_\d+)?|(app|session|client|consumer|account|subscription)_?key|(oob|reset|login)_?code)$/
 const PARAMETER = /(?<=[?&#;])([\w.-]{1,40})=([^\s&#;?"']{16,})/g
 const isRandom = (text: string): boolean =>
   !!text.match(/[a-z\d]{16,}/gi)?.some((word) => /\d/.test(word) && /\D/.test(word))
 
+/** A UUID is an id under a key, but may be a secret in a link or after a word such as "token". */
+const isOpaque = (text: string): boolean => isRandom(text) || /^\w{8}(-\w{4}){3}-\w{12}\b/.test(text)
+
+/** Under any other `…_key`, only a long word in mixed case counts. Hashes and ids seldom have both cases. */
+const isServiceKey = (text: string, key: string): boolean =>
+  /(?<!public|idempotency|cache)_key$/.test(key) && /^(?=.*[a-z])(?=.*[A-Z])[\w+=-]{32,}$/.test(text)
+
 /** The word after a colon or `is`. A list of cookies counts as one. */
 const STATED = /(?<=(?::|\bis) {0,2})[^\s:"'[{](?:[^\s"']|(?<=;) (?=[\w-]{1,64}=)){2,}/g
-/** A word with both letters and digits, which needs no colon to be taken for a secret. */
-const MIXED = /(?<=[ 是は])(?=[!-~]{0,32}(?:[a-z]{2}\d|\d[a-z]))[^\s"']{6,}/gi
+/** A word in quotes, or with both letters and digits, which needs no colon to be taken for a secret. */
+const MIXED =
+  /(?<=[ 是は]["']?)(?=[!-~]{0,32}(?:[a-z]{2}\d|\d[a-z]))[^\s"']{6,}|(?<=\w ["'])[^\s"']{6,}(?=["'])/gi
 const NO_SECRET = /^(required|missing|invalid|incorrect|wrong|empty|expired|null|undefined|true|false)\b/i
 
 const SHORT_CODE = /(?<![\w.-])(?:\d{4,8}|\d{3} \d{3}|(?<=cv[cv]\W{1,2})\d{3})(?![\w-]|\.\d)/gi
 
 const findInParameters = (text: string): Span[] =>
   [...text.matchAll(PARAMETER)]
-    .filter(([, name, value]) => isRandom(value!) && VAGUE_KEY.test(wordsOf(name!)))
+    .filter(([, name, value]) => isOpaque(value!) && VAGUE_KEY.test(wordsOf(name!)))
     .map(({ 0: whole, 1: name, index }) => [index + name!.length + 1, index + whole.length])
 
 function findStated(text: string): Span[] {
@@ -59,11 +72,11 @@ function findStated(text: string): Span[] {
 const findMixed = (text: string): Span[] =>
   spansOf(text, MIXED).filter(([start, end]) => {
     const label = labelAt(text, start, '').replace(LINKS, '')
-    return isRandom(text.slice(start, end)) ? namesSecret(label) : namesPassword(label)
+    return isOpaque(text.slice(start, end)) ? namesSecret(label) : namesPassword(label)
   })
 
 export const findTokens: Finder = (text, key) => {
-  if (VAGUE_KEY.test(key) && isRandom(text)) return [[0, text.length]]
+  if ((VAGUE_KEY.test(key) || isServiceKey(text, key)) && isRandom(text)) return [[0, text.length]]
   return [
     ...FORMATS.flatMap((format) => spansOf(text, format)),
     ...findInParameters(text),

@@ -12,8 +12,8 @@ const MAX_LAYERS = 6
 /** Most keys and many values: a short word or a small number, in which no built-in pattern can find anything. */
 const TRIVIAL = /^[A-Za-z_]{0,18}$|^[\d.]{0,3}$/
 
-/** It ends at a space, but for the one in `Authorization=Bearer …`. */
-const PARAMETER = /[^\s&#]+(?:(?<==(?:Bearer|Basic)) [^\s&#]+)?/gi
+/** It ends at a space, but for the one in `Authorization=Bearer …`. Outside an address, a `#` does not end it. */
+const PARAMETER = /(?<!\S)[^\s&#?/]+#[^\s&#=]+(?!\S)|[^\s&#]+(?:(?<==(?:Bearer|Basic)) [^\s&#]+)?/gi
 
 type Search = (text: string, key: string) => string
 

@@ -1,5 +1,5 @@
 // Redacts JSON inside text, token by token: the rest stays as it was written, and cut-off JSON is read too.
-import { NAME_KEYS, placeOfPair, ROOT, type Enter, type Place } from '../place'
+import { isPairValue, NAME_KEYS, placeOfPair, ROOT, type Enter, type Place } from '../place'
 
 const START = /[{[]\s*"[^"]{0,200}"\s*[:,\]]|^"[{[]\\"/g
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}[\],:]|[^\s"{}[\],:]+(?: +[^\s"{}[\],:]+)*/g
@@ -38,15 +38,15 @@ interface Level {
   place: Place
   /** The latest key, and the place of its value. */
   member?: { key: string; place: Place }
-  /** What a `name` member has said, for a `value` that follows it. */
-  name?: string
+  /** What members such as `name` have said, for a `value` that follows them. */
+  names?: Record<string, string>
 }
 
 /** The place of the value that starts with `token`. */
-function placeOf(token: string, { place, member, name }: Level, { enter }: JsonReader): Place {
+function placeOf(token: string, { place, member, names = {} }: Level, { enter }: JsonReader): Place {
   if (!member) return place
-  const isPair = member.key === 'value' && !/^-?\d/.test(token)
-  return isPair ? placeOfPair(enter, member.place, name) : member.place
+  const isPair = isPairValue(member.key, /^-?\d/.test(token) ? Number(token) : token.slice(1, -1))
+  return isPair ? placeOfPair(enter, member.place, names) : member.place
 }
 
 function readKey(token: string, level: Level, reader: JsonReader): string {
@@ -56,7 +56,8 @@ function readKey(token: string, level: Level, reader: JsonReader): string {
 }
 
 function readScalar(token: string, level: Level, reader: JsonReader): string {
-  if (level.member && NAME_KEYS.includes(level.member.key)) level.name = unquote(token)
+  if (level.member && NAME_KEYS.includes(level.member.key))
+    (level.names ??= {})[level.member.key] = unquote(token)
   return redactToken(token, placeOf(token, level, reader), reader)
 }
 

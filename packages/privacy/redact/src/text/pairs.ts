@@ -1,12 +1,31 @@
 // Redacts names with values inside text: the parameters of a URL or form, and quoted values in logs and markup.
-import { ROOT, type Enter, type Place } from '../place'
+import { placeOfPair, ROOT, type Enter, type Place } from '../place'
 import { replacement } from '../rules'
 
 /** A word, and its `=` if it names a parameter. Forms nest names, as in `user[password]=`, encoded or not. */
 const NAME = /((?:[\p{L}\p{M}\w.$[\]-]|%(?:5[BD]|[89A-F][\dA-F]))+)(=)?/giu
 
 /** What leads up to a value in quotes or in a tag, with its name. Each starts at a sign, and looks back from there. */
-const QUOTED = /(?:=>?|:)(?<=([\p{L}\w.-]{1,64})(?:\\?['"])? ?(?:=>?|:)) ?(\\?['"])|>(?<=<([\w:.-]{1,64})>)/gu
+const QUOTED =
+  /(?:=>?|:)(?<=([\p{L}\w.-]{1,64})(?:\\?['"]|&quot;)? ?(?:=>?|:)) ?(\\?['"]|&quot;)|>(?<=<([\w:.-]{1,64})(?: [^<>]{0,96}["'])?>)/gu
+
+const ATTRIBUTE = /(\w+)=["']([^"']*)/g
+const TAG_LENGTH = 96
+
+/** In markup, an earlier attribute may name the value, as in `<input name="password" value="…">`. */
+function placeAt(text: string, index: number, name: string, enter: Enter): Place {
+  const place = enter(ROOT, name)
+  if (name !== 'value') return place
+  const tag = text
+    .slice(Math.max(0, index - TAG_LENGTH), index)
+    .split('<')
+    .pop()!
+  return placeOfPair(
+    enter,
+    place,
+    Object.fromEntries([...tag.matchAll(ATTRIBUTE)].map(([, key, value]) => [key!, value])),
+  )
+}
 
 export function decode(text: string): string {
   try {
@@ -33,7 +52,7 @@ export function redactQuoted(text: string, enter: Enter, between: (text: string)
   const lastClosingTag = text.lastIndexOf('</')
   for (const { 0: lead, 1: name, 2: quote = '</', 3: tag, index } of text.matchAll(QUOTED)) {
     const isPlaceholder = tag && index > lastClosingTag
-    const { rule } = index < done || isPlaceholder ? ROOT : enter(ROOT, (name ?? tag)!)
+    const { rule } = index < done || isPlaceholder ? ROOT : placeAt(text, index, (name ?? tag)!, enter)
     if (!rule || rule.action === 'keep') continue
     const start = index + lead.length
     const end = endOf(text, quote, start)
