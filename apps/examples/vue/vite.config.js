@@ -6,7 +6,8 @@ import { defineConfig } from 'vite'
 function printEvents({ middlewares }) {
   middlewares.use('/events', async (request, response) => {
     const { batch = [] } = await json(request).catch(() => ({}))
-    for (const { type, event, userId, properties } of batch) console.log(event ?? type, userId, properties)
+    for (const { type, event, userId, properties } of batch)
+      console.log(event ?? type, userId ?? '(not signed in)', properties)
     response.end()
   })
 }
