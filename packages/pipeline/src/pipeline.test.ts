@@ -91,6 +91,15 @@ describe('pipeline', () => {
     ])
   })
 
+  it('suggests the nearest destination for a misspelt one', async () => {
+    const { analytics, errors } = setup([
+      pipeline({ to: 'warehous', plugins: [] }),
+      { name: 'warehouse', track() {} },
+    ])
+    await ready(analytics)
+    expect(errors).toEqual(['pipeline: no destination is named "warehous". Did you mean "warehouse"?'])
+  })
+
   it('reports a typo in a pipeline that is added later', async () => {
     const { analytics, errors } = setup([])
     await ready(analytics)

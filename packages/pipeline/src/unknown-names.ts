@@ -1,5 +1,5 @@
 import type { HookArgs } from '@x/core'
-import { report } from '@x/core/kit'
+import { nearest, report } from '@x/core/kit'
 
 /**
  * Reports each name that no destination has once the instance is ready, since a typo would otherwise switch
@@ -11,9 +11,12 @@ export function reportUnknown(
   { instance }: HookArgs<unknown, unknown>,
 ): void {
   instance.ready(() => {
-    for (const target of names) {
-      if (!instance.getState('plugins')[target]?.destination)
-        report(instance, name, `no destination is named "${target}"`)
+    const plugins = instance.getState('plugins')
+    const destinations = Object.keys(plugins).filter((path) => plugins[path]!.destination)
+    for (const target of names.filter((target) => !destinations.includes(target))) {
+      const meant = nearest(target, destinations)
+      const hint = meant ? `. Did you mean "${meant}"?` : ''
+      report(instance, name, `no destination is named "${target}"${hint}`)
     }
   })
 }
