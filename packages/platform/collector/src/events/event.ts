@@ -3,7 +3,7 @@ import { CALLS, type Call, type Context, type Data, type Payload } from '@x/core
 import { isObject, uuid } from '@x/core/kit'
 import type { CollectorSource } from '../options'
 import { completeContext, cookiesFor, mendReferrer, type Visitor } from './context'
-import { BadEvent, readId, readName, readObject, required } from './fields'
+import { BadEvent, isGiven, readId, readName, readObject, required } from './fields'
 import { readTimes, type RequestTimes } from './time'
 
 /** What the events of one request share. */
@@ -44,11 +44,10 @@ function readSwitches(given: Data | undefined, shared: Data | undefined): Collec
   )
 }
 
-function pageProperties(event: Data): Data {
+/** The properties of a page or screen, with those of these fields that the event has. */
+function propertiesWith(event: Data, fields: string[]): Data {
   const properties = readObject(event.properties, 'properties') ?? {}
-  for (const field of ['name', 'category'])
-    if (event[field] != null && event[field] !== '') properties[field] = readName(event[field], field)
-  mendReferrer(properties)
+  for (const field of fields) if (isGiven(event[field])) properties[field] = readName(event[field], field)
   return properties
 }
 
@@ -58,11 +57,13 @@ const CALL_FIELDS: Record<Call, (payload: CollectedPayload, event: Data) => void
     payload.properties = readObject(event.properties, 'properties') ?? {}
   },
   page(payload, event) {
-    payload.properties = pageProperties(event)
+    payload.properties = propertiesWith(event, ['name', 'category'])
+    mendReferrer(payload.properties)
   },
   screen(payload, event) {
-    payload.properties = readObject(event.properties, 'properties') ?? {}
-    payload.name = readName(event.name ?? payload.properties.name, 'name')
+    payload.properties = propertiesWith(event, ['category'])
+    // Segment's mobile SDKs ask for a name or a category.
+    payload.name = readName([event.name, payload.properties.name, event.category].find(isGiven), 'name')
   },
   identify(payload, event) {
     // RudderStack's SDKs have them in the context only.

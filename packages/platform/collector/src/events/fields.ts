@@ -28,6 +28,10 @@ export function readObject(value: unknown, field: string): Data | undefined {
   throw new BadEvent(`"${field}" must be an object`)
 }
 
+/** Clients write a name that is missing as `null` or as blank text. */
+export const isGiven = (value: unknown): boolean =>
+  typeof value === 'string' ? !!value.trim() : value != null
+
 export function readName(value: unknown, field: string): string {
   if (typeof value === 'number') return String(value)
   if (typeof value === 'string' && value.trim()) return value

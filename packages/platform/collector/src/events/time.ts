@@ -2,7 +2,10 @@
 import type { Data } from '@x/core'
 import { BadEvent } from './fields'
 
-const ISO_TIME = /^\d{4}-\d\d-(\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?( ?(?:Z|UTC|[+-]\d\d:?\d\d))?)?$/
+/** Java adds the zone's name in brackets. */
+const ZONE = /(?:Z|UTC|(?<hours>[+-]\d\d)(?::?(?<minutes>\d\d))?)(?:\[[\w/+:-]+\])?/.source
+const CLOCK = /(?<clock>\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)/.source
+const ISO_TIME = new RegExp(`^(?<date>\\d{4}-\\d\\d-\\d\\d)(?:[T ]${CLOCK}(?: ?${ZONE})?)?$`, 'i')
 /** A smaller number is more likely in seconds than from before 1973. */
 const LEAST_MILLISECONDS = 1e11
 const YEAR_10000 = 253_402_300_800_000
@@ -27,13 +30,13 @@ const parseUsualTime = (text: string): number =>
 
 function parseIsoTime(text: string): number {
   if (USUAL_TIME.test(text)) return parseUsualTime(text)
-  const match = ISO_TIME.exec(text)
-  if (!match) return NaN
-  const day = Number(match[1])
+  const { date, clock = '00:00', hours = '+00', minutes = '00' } = ISO_TIME.exec(text)?.groups ?? {}
+  if (!date) return NaN
+  const day = Number(date.slice(-2))
   // `Date.parse` would take 30 February for a day in March.
-  if (day > SHORTEST_MONTH && new Date(text.slice(0, 10)).getUTCDate() !== day) return NaN
-  // It would also read a time with no zone in the server's own.
-  return Date.parse(match[2] || text.length === 10 ? text : `${text}Z`)
+  if (day > SHORTEST_MONTH && new Date(date).getUTCDate() !== day) return NaN
+  // It also knows only some ways to write a zone, and would read a time with none in the server's own.
+  return Date.parse(`${date}T${clock.replace(',', '.')}${hours}:${minutes}`)
 }
 
 /** In epoch milliseconds. */

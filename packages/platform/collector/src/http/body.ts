@@ -1,6 +1,7 @@
 // Reads a body into JSON, within the limits on its size and on all bodies together.
 import type { Limits } from '../options'
 import { Refusal, type Incoming } from './exchange'
+import { parseJson } from './json'
 
 /** A body up to this size is never refused for lack of room, so large ones cannot crowd out a page's events. */
 const SMALL_BODY = 16 * 1024
@@ -39,7 +40,7 @@ function parse(bytes: Uint8Array): unknown {
     throw new Refusal(400, 'The body is not UTF-8 text. If it is compressed, send Content-Encoding')
   }
   try {
-    return JSON.parse(text)
+    return parseJson(text)
   } catch {
     // The parser's own message quotes the body.
     throw new Refusal(400, text ? 'The body is not valid JSON' : 'The body is empty')

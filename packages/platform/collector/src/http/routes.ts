@@ -14,6 +14,8 @@ const BATCH: Route = { kind: 'events', call: undefined }
 const EVENT_ROUTES = new Map<string, Route>([
   ['batch', BATCH],
   ['b', BATCH],
+  // Where Segment's Java, Ruby and older mobile SDKs post.
+  ['import', BATCH],
   ...CALLS.flatMap((call) =>
     [call, call[0]!].map((name): [string, Route] => [name, { kind: 'events', call }]),
   ),

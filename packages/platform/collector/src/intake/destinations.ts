@@ -38,8 +38,9 @@ export class Destinations {
     const states = this.#states()
     for (const path in states) {
       const { destination, enabled, loaded } = states[path]!
-      if (!destination || !enabled) continue
-      if (!loaded && this.#late.has(path)) throw new Refusal(503, 'A destination has not loaded', RETRY_LATER)
+      if (!enabled) continue
+      if (destination && !loaded && this.#late.has(path))
+        throw new Refusal(503, 'A destination has not loaded', RETRY_LATER)
       const queue = this.#queueOf(path)
       // It may have been added since the start.
       queue?.keepAccepted?.()
@@ -75,7 +76,10 @@ export class Destinations {
     return this.#instance.getState().plugins
   }
 
+  /** A plugin with a queue may also be listed as a step, whose methods are under its name and not its path. */
   #queueOf(path: string): Queued | undefined {
-    return (this.#instance.plugins as unknown as Record<string, Queued | undefined>)[path]
+    const methods = this.#instance.plugins as unknown as Record<string, Queued | undefined>
+    const queue = methods[path] ?? methods[path.slice(path.lastIndexOf('/') + 1)]
+    return queue?.keepAccepted && queue
   }
 }
