@@ -1,4 +1,5 @@
 // Inserting batches of rows.
+import { randomUUID } from 'node:crypto'
 import type { Verdict } from '@x/delivery'
 import type { Database } from './database'
 import { describeFailure, isBadValue, judgeFailure } from './failures'
@@ -25,6 +26,20 @@ function insertInto(table: string): string {
     ON CONFLICT (message_id) DO NOTHING`
 }
 
+/** Inserts a row with nothing of any event in it, and takes it back. */
+const tryPlainRow = (table: string): string => `DO $$ BEGIN
+    INSERT INTO ${table} (message_id, type, "timestamp", received_at) VALUES ('${randomUUID()}', 'track', now(), now());
+    RAISE SQLSTATE 'UNDO0';
+  EXCEPTION WHEN SQLSTATE 'UNDO0' THEN NULL;
+  END $$`
+
+/** Resolves to Postgres's reason if it refuses a value. Any other failure rejects. */
+const refusalOf = (statement: Promise<unknown>): Promise<string | undefined> =>
+  statement.then(
+    () => undefined,
+    (error) => (isBadValue(error) ? describeFailure(error) : Promise.reject(error)),
+  )
+
 /** Opens the database when it is first needed, and again if it is needed after `close`. */
 export function createWriter(open: () => Database, name: TableName): Writer {
   const statement = insertInto(qualify(name))
@@ -44,13 +59,22 @@ export function createWriter(open: () => Database, name: TableName): Writer {
   }
 
   async function write({ query }: Database, json: string, signal: AbortSignal): Promise<Verdict> {
-    // The events may have been purged while the connection was being made.
-    signal.throwIfAborted()
+    function insert(): Promise<string | undefined> {
+      // The events may have been purged while the connection was being made.
+      signal.throwIfAborted()
+      return refusalOf(query(statement, [toStorableJson(json)]))
+    }
     try {
-      await query(statement, [toStorableJson(json)])
-      return {}
+      let message = await insert()
+      if (message && (JSON.parse(json) as unknown[]).length === 1) {
+        // The event is about to be dropped, but the fault may be the table's, as when a sequence has run out.
+        if ((await refusalOf(query(tryPlainRow(qualify(name))))) === message)
+          return { misconfigured: true, message }
+        // The table may have been mended between the two.
+        message = await insert()
+      }
+      return message ? { split: true, message } : {}
     } catch (error) {
-      if (isBadValue(error)) return { split: true, message: describeFailure(error) }
       // The table may have been dropped, or the address may lead to another database by now.
       prepared = undefined
       throw error
