@@ -59,7 +59,10 @@ export class Backlog {
         return keepsAccepted() ? Infinity : settings.maxQueuedBytes
       },
       onDrop: (rids, reason) => ledger.settleIds(rids, reason),
-      onError: (error) => this.#fail(error),
+      onError: (error, isLoss) => {
+        if (isLoss) ledger.forget('store')
+        this.#fail(error)
+      },
       onFound: (records) => this.consumer?.onFound(records),
     }
     this.#open = () => settings.store.open(name, options)
@@ -117,8 +120,12 @@ export class Backlog {
   async close(): Promise<void> {
     if (this.#group) await null
     await Promise.all(this.#writes)
-    if (this.#isDurable && this.#spare.size()) await this.#writeBack(this.#spare.empty())
-    else if (this.#owesClear) await this.#recount()
+    if (this.#isDurable && this.#spare.size()) {
+      this.#spare.putBack(this.#spare.empty())
+      await this.#writeBack()
+      // A write-back that began earlier may still have its last records.
+      await Promise.all(this.#writes)
+    } else if (this.#owesClear) await this.#recount()
     this.#owesClear = false
     await this.#attempt((queue) => queue.close())
     this.#status = 'closed'
@@ -164,8 +171,13 @@ export class Backlog {
     }
   }
 
-  async #writeBack(records: QueueRecord[]): Promise<boolean> {
-    return (await this.#write(records, () => this.#spare.putBack(records))) !== 'failed'
+  /** Moves the unclaimed spare records to the store, in parts that it can take in time, until one fails. */
+  async #writeBack(): Promise<void> {
+    for (;;) {
+      const records = this.#spare.take(WRITE_BACK_SIZE)
+      if (!records.length || (await this.#write(records, () => this.#spare.putBack(records))) === 'failed')
+        return
+    }
   }
 
   /** Resolves to nothing if the store does not answer. */
@@ -185,8 +197,7 @@ export class Backlog {
     const spare = this.#spare
     if ((await this.#recount()) !== undefined && spare.size()) {
       spare.putBack(this.consumer?.recall(spare.isClaimed) ?? [])
-      let records = spare.take(WRITE_BACK_SIZE)
-      while (records.length && (await this.#writeBack(records))) records = spare.take(WRITE_BACK_SIZE)
+      await this.#writeBack()
       this.consumer?.onReturned()
     }
     this.#tendIfNeeded()

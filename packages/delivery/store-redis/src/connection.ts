@@ -20,14 +20,20 @@ export interface Server {
   timeout: number
 }
 
-/** After a failure, calls fail at once for this long, so that an outage does not slow each event. */
-const COOL_DOWN = 1000
+/**
+ * After a failure, calls fail at once for a while, so that an outage does not slow each event. A connection that is
+ * refused costs little, so it is tried again soon: a `close()` just after Redis has returned must find it.
+ */
+const MAX_COOL_DOWN = 1000
+const COOL_DOWN_BY_TIME_SPENT = 3
 
 /** What a server says once it has become a replica. It keeps its connections, and only a new one finds the primary. */
 const DEMOTED = /\b(READONLY|MASTERDOWN|UNBLOCKED)\b|WAIT cannot be used with replica/
 
 interface Link {
   client: Redis
+  /** By `performance.now()`. */
+  openedAt: number
   /** Rejects the calls that wait on it. */
   waiting: Set<(error: Error) => void>
 }
@@ -38,6 +44,21 @@ function tlsOptions({ url, tls }: Server): ConnectionOptions | undefined {
   if (protocol !== 'rediss:') return undefined
   const isAddress = hostname.startsWith('[') || isIP(hostname) !== 0
   return { ...tls, servername: tls?.servername ?? (isAddress ? undefined : hostname) }
+}
+
+/** A server that has answered, if only that it is a replica or that the password is wrong, is not asked again so soon. */
+const coolDownOf = ({ client, openedAt }: Link): number =>
+  client.stream?.bytesRead
+    ? MAX_COOL_DOWN
+    : Math.min(MAX_COOL_DOWN, (performance.now() - openedAt) * COOL_DOWN_BY_TIME_SPENT)
+
+function hasReadableCredentials(url: string): boolean {
+  const { username, password } = new URL(url)
+  try {
+    return !!decodeURIComponent(`${username}:${password}`)
+  } catch {
+    return false
+  }
 }
 
 export function connect(server: Server, keys: string[]): Connection {
@@ -55,7 +76,7 @@ export function connect(server: Server, keys: string[]): Connection {
     link = undefined
     const error = describe(reason)
     // Servers close idle connections, which is no failure.
-    if (broken.waiting.size) failure = { error, until: performance.now() + COOL_DOWN }
+    if (broken.waiting.size) failure = { error, until: performance.now() + coolDownOf(broken) }
     for (const reject of broken.waiting) reject(error)
     broken.client.stream?.destroy()
     broken.client.disconnect()
@@ -70,7 +91,7 @@ export function connect(server: Server, keys: string[]): Connection {
       disconnectTimeout: 0,
       tls: tlsOptions(server),
     })
-    const opened = { client, waiting: new Set<(error: Error) => void>() }
+    const opened = { client, openedAt: performance.now(), waiting: new Set<(error: Error) => void>() }
     for (const { name, lua } of SCRIPTS)
       client.defineCommand(`queue:${name}`, { numberOfKeys: keys.length, lua })
     // A waiting call's timer keeps the process alive, so the socket never has to.
@@ -83,6 +104,10 @@ export function connect(server: Server, keys: string[]): Connection {
   function send<Reply>(command: (client: Redis) => Promise<Reply>): Promise<Reply> {
     if (isClosed) return Promise.reject(describe('the queue is closed'))
     if (failure && performance.now() < failure.until) return Promise.reject(failure.error)
+    if (!link && !hasReadableCredentials(url))
+      return Promise.reject(
+        describe('a "%" in the user or password of "url" must be percent-encoded, as "%25"'),
+      )
     const current = (link ??= open())
     const cancel = startTimer(() => drop(current, `no reply in ${timeout} ms`), timeout)
     let giveUp!: (error: Error) => void

@@ -1,6 +1,11 @@
 // Each change to a queue is one script, so that it is atomic and takes one round trip.
 // A record is a stream entry. It is claimed while it is pending in the group, and its idle time there is its lease.
 
+/** Redis answers nobody while a script runs, and a claim that outlasts the timeout would be tried for ever. */
+const CLAIM_BYTES = 4_000_000
+/** How many entries a claim reads before it looks at their size. */
+const CLAIM_STEP = 100
+
 const PRELUDE = `
   local stream, bytesKey, damagedKey = KEYS[1], KEYS[2], KEYS[3]
   local GROUP, RELEASED = 'senders', 'released'
@@ -23,6 +28,9 @@ const PRELUDE = `
     redis.call('XACK', stream, GROUP, id)
     return redis.call('XDEL', stream, id) * (tonumber(string.match(bytes, '^%d+$')) or 0)
   end
+
+  -- No script deletes the stream, so one that is missing has never been used, or has been lost.
+  local function length() return redis.call('EXISTS', stream) == 1 and redis.call('XLEN', stream) or -1 end
 
   local function countBytes(change)
     if redis.call('XLEN', stream) == 0 then
@@ -61,9 +69,12 @@ const PRELUDE = `
 `
 
 const BODIES = {
-  /** `consumer, lease, maxQueued, maxQueuedBytes`, then five fields for each record. Returns the evicted rids. */
+  /**
+   * `consumer, lease, maxQueued, maxQueuedBytes`, then five fields for each record. Returns whether the stream was
+   * there, and the evicted rids.
+   */
   add: `
-    local added = 0
+    local existed, added = redis.call('EXISTS', stream), 0
     for at = 5, #ARGV, 5 do
       redis.call('XADD', stream, '*', 'rid', ARGV[at], 'ts', ARGV[at + 1], 'key', ARGV[at + 2], 'body', ARGV[at + 3], 'bytes', ARGV[at + 4])
       added = added + ARGV[at + 4]
@@ -72,9 +83,9 @@ const BODIES = {
     local evicted, bytes = {}, countBytes(added)
     while true do
       local excess = redis.call('XLEN', stream) - ARGV[3]
-      if excess <= 0 and bytes <= tonumber(ARGV[4]) then return evicted end
+      if excess <= 0 and bytes <= tonumber(ARGV[4]) then return { existed, evicted } end
       local entries = take(ARGV[1], ARGV[2], math.max(1, excess))
-      if #entries == 0 then return evicted end
+      if #entries == 0 then return { existed, evicted } end
       for _, entry in ipairs(entries) do
         evicted[#evicted + 1] = field(entry, 'rid')
         bytes = countBytes(-remove(entry[1], field(entry, 'bytes')))
@@ -83,7 +94,7 @@ const BODIES = {
 
   /**
    * `consumer, lease, count`, the time that the server's clock should show (0 if unknown), and by how much it may
-   * differ. Returns the time that it shows, and entries.
+   * differ. Returns the time that it shows, entries, and whether there may be more. It stops early at `CLAIM_BYTES`.
    *
    * Redis counts idle time by its wall clock. When that has jumped, every lease starts again. A worker that has no
    * earlier reading can only tell a jump back, by entries that are dated in the future and so have no idle time.
@@ -92,7 +103,7 @@ const BODIES = {
     requirePrimary()
     local time = redis.call('TIME')
     local now = time[1] * 1000 + math.floor(time[2] / 1000)
-    if redis.call('XLEN', stream) == 0 then return { now, {} } end
+    if redis.call('XLEN', stream) == 0 then return { now, {}, 0 } end
     ensureGroup()
     local expected = tonumber(ARGV[4])
     if math.abs(now - expected) > tonumber(ARGV[5]) then
@@ -103,13 +114,24 @@ const BODIES = {
         end
       end
     end
-    return { now, take(ARGV[1], ARGV[2], tonumber(ARGV[3])) }`,
+    local entries, bytes, count = {}, 0, tonumber(ARGV[3])
+    while #entries < count and bytes < ${CLAIM_BYTES} do
+      local wanted = math.min(count - #entries, ${CLAIM_STEP})
+      local step = take(ARGV[1], ARGV[2], wanted)
+      for _, entry in ipairs(step) do
+        entries[#entries + 1] = entry
+        bytes = bytes + (tonumber(field(entry, 'bytes')) or 0)
+      end
+      if #step < wanted then return { now, entries, 0 } end
+    end
+    return { now, entries, 1 }`,
 
-  /** An id and its bytes for each record. */
+  /** An id and its bytes for each record. Returns how many records are left, or -1 if there is no stream. */
   ack: `
     local freed = 0
     for at = 1, #ARGV, 2 do freed = freed + remove(ARGV[at], ARGV[at + 1]) end
-    countBytes(-freed)`,
+    countBytes(-freed)
+    return length()`,
 
   /** `consumer`, then ids. The group is missing after another worker's `clear`. */
   renew: `
@@ -128,9 +150,10 @@ const BODIES = {
     end
     return rids`,
 
+  /** Returns -1 if there is no stream. */
   size: `
     requirePrimary()
-    return redis.call('XLEN', stream)`,
+    return length()`,
 
   /** Returns rids. The empty stream stays, so that no id is used twice and a late `ack` deletes nothing. */
   clear: `

@@ -219,9 +219,11 @@ export class Sender {
     return !!this.#outbox.isThrottledFor?.(time, this.#ledger.stats.queued)
   }
 
-  /** A flush does not wait for events that came after it. */
+  /** A flush does not wait for events that came after it. One from the future was stored by another clock. */
   #hasOnlyNewerThan(time: number): boolean {
-    return this.#intake.newest > time && this.#outbox.records().every(({ ts }) => ts > time)
+    const now = this.#ledger.now()
+    const isNewer = (ts: number): boolean => ts > time && ts <= now
+    return isNewer(this.#intake.newest) && this.#outbox.records().every(({ ts }) => isNewer(ts))
   }
 
   /** A durable store may hold what an earlier visit, a closed tab or a dead worker left. */

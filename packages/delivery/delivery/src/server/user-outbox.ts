@@ -1,15 +1,18 @@
 // An outbox that sorts by user while there is a backlog or a throttled user, and otherwise keeps the queue's order.
 import { Alarm } from '../environment'
 import type { Settings } from '../options'
-import { partition } from '../records'
+import { bytesOf, partition } from '../records'
 import { Outbox, type OutboxVendor, type PendingBatch } from '../sender/outbox'
 import type { QueueRecord } from '../types/store'
+import { nextBatchSize } from './batch-size'
 import { Pace } from './pace'
 import { createUserReader, packByUser, UserSet, type UserOf } from './users'
 
 /** How far it looks ahead for other users' records. Each look costs time, so small batches get a shorter one. */
 const WINDOW_RECORDS = 20_000
 const WINDOW_BATCHES = 512
+/** The most of a durable store's backlog that the look may bring into memory. */
+const WINDOW_BYTES = 32_000_000
 
 /** Throttled records. Their users count as busy until the alarm. */
 interface Pause {
@@ -27,10 +30,16 @@ export class UserOutbox extends Outbox {
   /** The batches in flight whose users are in `#busy`. */
   readonly #marked = new Set<PendingBatch>()
   readonly #pauses = new Set<Pause>()
+  /** When each batch in flight went, by `performance.now()`. */
+  readonly #sentAt = new Map<PendingBatch, number>()
   /** Claimed, and not in a batch yet. */
   #waiting: QueueRecord[] = []
   /** Whether packing `#waiting` again could give a batch. */
   #mayPack = false
+  /** How many records fit in `WINDOW_BYTES`, going by those that were claimed last. */
+  #windowByBytes = Infinity
+  /** Whether the batch size has changed since the ready batches were made. */
+  #isResized = false
 
   constructor(vendor: OutboxVendor, settings: Settings, onReady: () => void) {
     super(vendor, settings)
@@ -47,7 +56,8 @@ export class UserOutbox extends Outbox {
   override get claimSize(): number {
     if (!this.#isByUser) return super.claimSize
     const { batchSize, maxQueued } = this.settings
-    const window = Math.min(WINDOW_RECORDS, batchSize * WINDOW_BATCHES, Math.floor(maxQueued / 2))
+    const byCount = Math.min(WINDOW_RECORDS, batchSize * WINDOW_BATCHES, maxQueued / 2)
+    const window = Math.floor(Math.min(byCount, this.#windowByBytes))
     const room = Math.max(window, batchSize) - this.#waiting.length
     return this.ready.length || room < Math.min(batchSize, window / 2) ? 0 : room
   }
@@ -62,17 +72,20 @@ export class UserOutbox extends Outbox {
   }
 
   override add(records: QueueRecord[]): void {
+    if (records.length && this.settings.store.durable)
+      this.#windowByBytes = (WINDOW_BYTES * records.length) / bytesOf(records)
     this.#waiting = this.#waiting.concat(records)
     this.#mayPack = true
   }
 
   override next(mayGo: (batch: PendingBatch) => boolean): PendingBatch | undefined {
     // A batch that was made before a user was throttled must not keep the others waiting.
-    if (this.#pauses.size && this.#isHeadBlocked()) this.#unpack()
+    if (this.#isResized || (this.#pauses.size && this.#isHeadBlocked())) this.#unpack()
     if (this.#mayPack && !this.ready.length) this.#pack()
-    if (!this.#isByUser && !this.#marked.size) return super.next(mayGo)
-    const batch = this.#isHeadBlocked() ? undefined : super.next(mayGo)
-    if (batch) {
+    const marksUsers = this.#isByUser || this.#marked.size > 0
+    const batch = marksUsers && this.#isHeadBlocked() ? undefined : super.next(mayGo)
+    if (batch) this.#sentAt.set(batch, performance.now())
+    if (batch && marksUsers) {
       this.#marked.add(batch)
       this.#occupy(batch.records)
     }
@@ -82,6 +95,7 @@ export class UserOutbox extends Outbox {
   override finish(batch: PendingBatch): void {
     super.finish(batch)
     if (this.#marked.delete(batch)) this.#release(batch.records)
+    this.#resizeAfter(batch)
   }
 
   override remove(test: (record: QueueRecord) => boolean): QueueRecord[] {
@@ -137,6 +151,14 @@ export class UserOutbox extends Outbox {
     return !!this.ready[0]?.records.some((record) => this.#busy.has(this.#userOf(record)))
   }
 
+  #resizeAfter(batch: PendingBatch): void {
+    const request = { size: batch.records.length, duration: performance.now() - this.#sentAt.get(batch)! }
+    this.#sentAt.delete(batch)
+    const size = nextBatchSize(this.limits.batchSize, request, this.settings)
+    this.#isResized ||= size !== this.limits.batchSize || request.size > size
+    this.limits.batchSize = size
+  }
+
   #pack(): void {
     this.#mayPack = false
     if (!this.#isByUser) return super.add(this.#waiting.splice(0))
@@ -151,6 +173,7 @@ export class UserOutbox extends Outbox {
       .flatMap(({ records }) => records)
       .concat(this.#waiting)
     this.#mayPack = true
+    this.#isResized = false
   }
 
   #endPause(pause: Pause): void {

@@ -9,6 +9,9 @@ const INVALID = [400, 409, 422]
 const TOO_LARGE = 413
 const BUSY = [408, 425, 429]
 
+/** How servers written in Go, such as Caddy, answer `http:` on a port for `https:`. It comes with a 400. */
+const WRONG_SCHEME = /HTTP request to an HTTPS/
+
 /** A reply whose body has been read. */
 export interface Answer {
   status: number
@@ -31,7 +34,8 @@ function byStatus(answer: Answer): Verdict {
   const { status } = answer
   if (isSuccess(status)) return { foreign: isWebPage(answer) }
   // An error page may be a proxy's answer to every request, or a framework's to one event.
-  if (INVALID.includes(status)) return isWebPage(answer) ? { suspect: true } : { split: true }
+  if (INVALID.includes(status))
+    return isWebPage(answer) || WRONG_SCHEME.test(answer.text) ? { suspect: true } : { split: true }
   if (status === TOO_LARGE) return { split: true }
   return status >= 500 || BUSY.includes(status) ? { retry: true } : { misconfigured: true }
 }

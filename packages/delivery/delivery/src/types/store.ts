@@ -22,8 +22,11 @@ export interface QueueOptions {
   maxQueuedBytes: number
   /** Reports records that leave without an `ack`, one id each: `''` for a record whose id cannot be read. */
   onDrop(rids: string[], reason: 'overflow' | 'damaged' | 'purged' | 'closed'): void
-  /** Reports a failure that no call can reject with, such as a lost connection. */
-  onError(error: unknown): void
+  /**
+   * Reports a failure that no call can reject with, such as a lost connection. The app hears only the first of an
+   * outage, unless `isLoss` says that stored records are gone.
+   */
+  onError(error: unknown, isLoss?: boolean): void
   /** Tells of records that others left and that can be claimed now, so that sending need not wait for `size`. */
   onFound?(records: QueueRecord[]): void
 }
