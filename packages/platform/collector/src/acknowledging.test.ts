@@ -228,3 +228,17 @@ describe('a resent id', () => {
     expect(got).toHaveLength(30)
   })
 })
+
+it('takes no more events while thousands are stuck in a plugin, and takes them again afterwards', async () => {
+  const { plugin, waiting } = slow()
+  const { batch } = setUp({ limits: { acceptTimeout: 1 } }, [plugin], { hookTimeout: 60_000 })
+  const send = () => batch(Array.from({ length: 500 }, () => event()))
+  for (let sent = 0; sent < 12; sent++) expect(refusal(await send())).toEqual([503, true])
+  expect(waiting).toHaveLength(5000)
+
+  for (const { resolve } of waiting.splice(0)) resolve()
+  await vi.waitFor(async () => {
+    await batch([event()])
+    expect(waiting).not.toHaveLength(0)
+  })
+})

@@ -7,6 +7,9 @@ import type { CollectorSource, Limits } from '../options'
 import { Destinations, RETRY_SOON } from './destinations'
 import { Intake, type Fate } from './intake'
 
+/** Events stay in memory after their request has timed out, for as long as a plugin keeps them. */
+const MAX_OVERDUE = 5000
+
 export class Receiver {
   readonly #instance: AnalyticsInstance
   readonly #limits: Limits
@@ -15,6 +18,8 @@ export class Receiver {
   readonly #intakes = new Map<CollectorSource, Intake>()
   #starting: Promise<void> | undefined
   #isReady = false
+  /** How many events are unfinished although their request has timed out. */
+  #overdue = 0
 
   constructor(instance: AnalyticsInstance, limits: Limits) {
     this.#instance = instance
@@ -25,6 +30,7 @@ export class Receiver {
 
   /** Throws a `Refusal` if no event could be taken now. */
   checkRoom(): void {
+    if (this.#overdue >= MAX_OVERDUE) throw new Refusal(503, 'A plugin is holding up events', RETRY_SOON)
     this.#destinations.checkRoom()
   }
 
@@ -33,11 +39,19 @@ export class Receiver {
     return new Promise((resolve, reject) => {
       const { acceptTimeout } = this.#limits
       const work = this.#isReady ? this.#send(source, events) : this.#sendWhenReady(source, events)
-      const expire = (): void =>
+      const expire = (): void => {
+        this.#countAsOverdue(events.length, work)
         reject(new Refusal(503, `The events were not accepted within ${acceptTimeout} ms`, RETRY_SOON))
+      }
       const cancel = startTimer(expire, acceptTimeout)
       void work.then(resolve, reject).then(cancel)
     })
+  }
+
+  #countAsOverdue(count: number, work: Promise<unknown>): void {
+    const release = (): unknown => (this.#overdue -= count)
+    this.#overdue += count
+    void work.then(release, release)
   }
 
   async #sendWhenReady(source: CollectorSource, events: Collected[]): Promise<Fate[]> {
