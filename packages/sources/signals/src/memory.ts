@@ -1,6 +1,7 @@
 // The buffer, and whose each signal in it is.
 import { Signals } from './script/buffer'
-import { isSamePerson, type Subject } from './subject'
+import { isSamePerson } from './script/people'
+import type { Subject } from './subject'
 import type { Signal } from './types'
 
 type Owner = Omit<Subject, 'analytics'>

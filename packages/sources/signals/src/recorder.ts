@@ -10,8 +10,9 @@ import { isDisabled, isRefused } from './permission'
 import { mask } from './privacy'
 import { createRelay } from './relay'
 import { rulesOf } from './rules'
+import type { Ids } from './script/people'
 import type { SourceHost } from './sources/source'
-import { subjectOf, type Ids, type Subject } from './subject'
+import { subjectOf, type Subject } from './subject'
 import type { Signal, SignalContext } from './types'
 
 export interface Recorder {
@@ -121,8 +122,9 @@ export function startRecorder(name: string, options: Options, instance: Analytic
   }
 
   function announce(signal: Signal, subject: Subject): void {
+    const { isVisitor, userId, anonymousId } = subject
     void guarded(() => {
-      instance.dispatch({ type: 'signal', signal })
+      instance.dispatch({ type: 'signal', signal, ...(!isVisitor && { user: { userId, anonymousId } }) })
       return options.processSignal(signal, {
         analytics: subject.analytics,
         signals: memory.bufferOf(subject),

@@ -1,8 +1,7 @@
 // Whom a signal is about, and the calls that act for that person.
-import type { AnalyticsInstance, Calls, Privacy, User } from '@x/core'
+import type { AnalyticsInstance, Calls, Privacy } from '@x/core'
 import { scriptAnalytics, type ScriptAnalytics } from './script/analytics'
-
-export type Ids = Pick<User, 'userId' | 'anonymousId'>
+import type { Ids } from './script/people'
 
 export interface Subject extends Ids {
   /** Whether it is the instance's own user, and not that of a request or scope. */
@@ -15,9 +14,6 @@ export interface Subject extends Ids {
 
 const optsOut = ({ doNotTrack, globalPrivacyControl, consent }: Privacy): boolean =>
   !!(doNotTrack || globalPrivacyControl) || consent?.categoryPreferences?.analytics === false
-
-export const isSamePerson = (a: Ids, b: Ids): boolean =>
-  a.userId && b.userId ? a.userId === b.userId : !!a.anonymousId && a.anonymousId === b.anonymousId
 
 /** The current user, unless the signal comes from a call with other `ids`, as one on a scope has. */
 export function subjectOf(instance: AnalyticsInstance, ids?: Ids): Subject {

@@ -86,8 +86,8 @@ export type Signal<Type extends keyof SignalData = keyof SignalData> = {
 
 declare module '@x/core' {
   interface BusEvents {
-    /** A signal was recorded. It is masked, as in the buffer. */
-    signal: { signal: Signal }
+    /** A signal was recorded. It is masked, as in the buffer. `user`: whose it is, if a request's or a scope's. */
+    signal: { signal: Signal; user?: { userId: string | null; anonymousId: string | null } }
     /** The user has changed, so whoever keeps copies of signals must erase them. */
     signalsCleared: object
   }

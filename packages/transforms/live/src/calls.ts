@@ -1,6 +1,8 @@
 // Makes the calls that a script asks for, as the person whose event or signal it was handling.
 import { CALLS } from '@x/core'
 import type { AnalyticsInstance, Call, CallOptions, Calls, Context, Payload, Privacy } from '@x/core'
+import { uuid } from '@x/core/kit'
+import { VISITOR, type Owner } from './protocol'
 import type { Result } from './sandbox/replies'
 
 /** How many calls may follow from one run, counting those made for the events that it makes. */
@@ -8,7 +10,7 @@ const MAX_DESCENDANTS = 1000
 
 const PRIVACY_KEYS: (keyof Privacy)[] = ['doNotTrack', 'globalPrivacyControl', 'consent']
 
-type Ids = Pick<Payload, 'userId' | 'anonymousId'>
+export type Ids = Pick<Payload, 'userId' | 'anonymousId'>
 
 /** On whose behalf a script runs. It is noted in a hook, since the worker answers when other events are running. */
 export interface Actor extends Ids {
@@ -16,6 +18,9 @@ export interface Actor extends Ids {
   instance: AnalyticsInstance
   privacy: Privacy
   cookies: string | undefined
+  owner: Owner
+  /** Whether `instance` stood for someone else from the start, as it does for the signal of a scope's call. */
+  isForeign?: boolean
 }
 
 /** What an event that a script made knows of its ancestry. It travels in `options`, up to the first stage. */
@@ -36,13 +41,20 @@ export interface Cause {
 
 type Method = (...args: unknown[]) => Promise<unknown>
 
+/** Requests with no ids are not one person, so each job of theirs gets an id that no other has. */
+export const ownerOf = ({ userId, anonymousId }: Ids): Owner =>
+  JSON.stringify({ userId, anonymousId: anonymousId ?? (userId ? null : uuid()) })
+
 export function actorOf(instance: AnalyticsInstance, { userId, anonymousId }: Ids): Actor {
+  const scope = instance.currentScope()
   return {
     instance,
     userId,
     anonymousId,
     privacy: instance.privacy(),
-    cookies: instance.currentScope()?.cookies,
+    cookies: scope?.cookies,
+    // Not by the event's ids, which a step may have changed.
+    owner: scope ? ownerOf(instance.user()) : VISITOR,
   }
 }
 
@@ -54,6 +66,7 @@ export function takeDescent({ options }: Payload): Descent | undefined {
 
 /** Whether the script saw the user that the instance has now, and so may identify or reset that user. */
 function isCurrentUser({ actor, payload }: Cause): boolean {
+  if (actor.isForeign) return false
   const now = actor.instance.user()
   return (['userId', 'anonymousId'] as const).every((id) =>
     // Without an event, an id that has only been given since makes no other person.

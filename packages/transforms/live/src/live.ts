@@ -3,6 +3,7 @@ import { callHooks } from '@x/core/kit'
 import { createCache, type Cache } from './bundle/cache'
 import { MAX_SCRIPT_SIZE } from './bundle/download'
 import { Loader, type LiveStatus } from './bundle/loader'
+import type { Ids } from './calls'
 import { addCompanions } from './companions'
 import { flushScript } from './flush'
 import { readOptions, type LiveOptions } from './options'
@@ -88,8 +89,8 @@ export function live<const Name extends string = 'live'>(
     showChanges: true as boolean,
     ...callHooks('Start', enrich),
     update: ({ payload }: Args<{ settings: object }>): void => update(payload.settings),
-    signal: ({ payload }: Args<{ signal: object }>): void =>
-      running?.scripts.signal(JSON.stringify(payload.signal)),
+    signal: ({ payload }: Args<{ signal: object; user?: Ids }>): void =>
+      running?.scripts.signal(JSON.stringify(payload.signal), payload.user),
     online: (): void => running?.loader.retry(),
     reset(): void {
       running?.scripts.forgetSignals()

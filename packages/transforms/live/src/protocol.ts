@@ -10,7 +10,13 @@ export interface Limits {
  * `forget`, `wait` (which does nothing), or a stage: `before`, `enrichment`, `after`, `to:<destination key>` or
  * `after:<destination key>`. A job that is about no event names its user, as JSON.
  */
-export type Job = [operation: string, input: string, user?: string]
+export type Job = [operation: string, input: string, user?: string, owner?: Owner]
+
+/** Whose signals a job may find: the ids of a request or scope, as JSON, or `VISITOR`. */
+export type Owner = string
+
+/** The instance's own user. In a page, that is nearly always the owner. */
+export const VISITOR: Owner = ''
 
 /**
  * The first message has the limits and, where memory can be shared, a count of the jobs that are done but not yet

@@ -1,6 +1,6 @@
 import type { AnalyticsInstance } from '@x/core'
 import { report, startTimer, toError } from '@x/core/kit'
-import { actorOf, makeCalls, type Actor, type Cause } from './calls'
+import { actorOf, makeCalls, ownerOf, type Actor, type Cause, type Ids } from './calls'
 import type { Options } from './options'
 import { destinationKey, signalSpace, type Job } from './protocol'
 import { SignalHistory } from './sandbox/history'
@@ -96,7 +96,7 @@ export class Scripts {
   async tell(operation: string, input: string = '', after?: unknown, caller?: Caller): Promise<void> {
     if (!this.current) return
     const { actor, user } = caller ?? this.#callerNow()
-    return this.runAside(this.current, [operation, input, user], { operation, actor }, after)
+    return this.runAside(this.current, [operation, input, user, actor.owner], { operation, actor }, after)
   }
 
   get hasSettings(): boolean {
@@ -113,15 +113,14 @@ export class Scripts {
   started(): void {
     const early = this.#early?.items ?? []
     this.#early = undefined
-    for (const { json, caller } of early) this.signal(json, caller)
+    for (const { json, caller } of early) this.#take(json, caller)
   }
 
-  signal(json: string, caller?: Caller): void {
-    if (this.#early) return this.#early.add({ json, caller: this.#callerNow() })
-    // Each waits for the one before, so that calls keep their order across a swap too.
-    if (this.current?.stages.has('signal'))
-      this.signalsDone = this.tell('signal', json, this.signalsDone, caller)
-    this.#history.add({ json })
+  /** `ids`: whose signal it is, if not the instance's own user's. */
+  signal(json: string, ids?: Ids): void {
+    const caller = ids ? this.#callerFor(ids) : this.#callerNow()
+    if (this.#early) this.#early.add({ json, caller })
+    else this.#take(json, caller)
   }
 
   forgetSignals(): void {
@@ -135,6 +134,24 @@ export class Scripts {
     this.current = undefined
     this.forgetSignals()
     for (const sandbox of this.#users.keys()) this.#close(sandbox)
+  }
+
+  #take(json: string, caller: Caller): void {
+    // Each waits for the one before, so that calls keep their order across a swap too.
+    if (this.current?.stages.has('signal'))
+      this.signalsDone = this.tell('signal', json, this.signalsDone, caller)
+    this.#history.add({ json, owner: caller.actor.owner })
+  }
+
+  #callerFor(ids: Ids): Caller {
+    const now = this.#callerNow()
+    const owner = ownerOf(ids)
+    if (now.actor.userId === ids.userId && now.actor.anonymousId === ids.anonymousId)
+      return { ...now, actor: { ...now.actor, owner } }
+    return {
+      actor: { ...now.actor, ...ids, owner, cookies: undefined, isForeign: true },
+      user: JSON.stringify({ ...ids, traits: {} }),
+    }
   }
 
   #callerNow(): Caller {

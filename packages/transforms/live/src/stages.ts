@@ -2,7 +2,7 @@ import type { Abort, CallArgs, DestinationArgs, Payload } from '@x/core'
 import { fromScript, toScript } from './event'
 import type { Options } from './options'
 import { Passages, type Passage } from './passages'
-import { destinationKey } from './protocol'
+import { destinationKey, type Job } from './protocol'
 import type { Scripts } from './scripts'
 
 type Args = CallArgs<Payload, object>
@@ -75,7 +75,8 @@ export class Stages {
   #run(passage: Passage, stage: string, { payload, call, abort }: Args): Running {
     const { sandbox, actor, descent } = passage
     if (!sandbox.stages.has(stage)) return
-    return sandbox.run([stage, toScript(payload, call)], payload.event ?? call).then((result) => {
+    const job: Job = [stage, toScript(payload, call), undefined, actor.owner]
+    return sandbox.run(job, payload.event ?? call).then((result) => {
       this.scripts.apply(result, { operation: stage, actor, payload, descent })
       if (result.output === 'null') return abort('the live script returned null')
       const changed = result.output ? fromScript(result.output, payload, call) : payload
@@ -87,11 +88,7 @@ export class Stages {
   /** Runs a stage whose result nothing waits for. */
   #show({ sandbox, call, actor, descent }: Passage, operation: string, payload: Payload): void {
     if (!sandbox.stages.has(operation)) return
-    void this.scripts.runAside(sandbox, [operation, toScript(payload, call)], {
-      operation,
-      actor,
-      payload,
-      descent,
-    })
+    const job: Job = [operation, toScript(payload, call), undefined, actor.owner]
+    void this.scripts.runAside(sandbox, job, { operation, actor, payload, descent })
   }
 }

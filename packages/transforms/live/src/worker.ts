@@ -1,5 +1,5 @@
 // The entry of the worker, in a browser and in Node.
-import type { Job, Reply, Request } from './protocol'
+import { VISITOR, type Job, type Reply, type Request } from './protocol'
 import { createEngine } from './sandbox/engine'
 
 /** How long a reply may wait for others to go with it. */
@@ -10,17 +10,30 @@ const post = (replies: Reply[]): void => (nodePort ?? self).postMessage(replies)
 
 let run: ((job: Job) => Reply) | undefined
 let user = ''
+let owner = VISITOR
 let unsent: Int32Array | undefined
+
+const hasPassedLimit = (reply: Reply): boolean => typeof reply !== 'string' && !!reply.failure?.limit
+
+function runAsItsUser(engine: (job: Job) => Reply, job: Job, usualUser: string): Reply {
+  const [, , itsUser = usualUser, itsOwner = VISITOR] = job
+  if (itsUser !== user) engine(['user', (user = itsUser)])
+  if (itsOwner !== owner) {
+    const reply = engine(['owner', itsOwner])
+    // The job must not run on the previous owner's signals.
+    if (typeof reply !== 'string' && reply.failure) return reply
+    owner = itsOwner
+  }
+  return engine(job)
+}
 
 function runJobs(jobs: Job[], usualUser: string): void {
   const replies: Reply[] = []
   let since = performance.now()
   for (const job of jobs) {
     if (!run) return
-    const wanted = job[2] ?? usualUser
-    if (wanted !== user) run(['user', (user = wanted)])
-    const reply = run(job)
-    if (typeof reply !== 'string' && reply.failure?.limit) run = undefined
+    const reply = runAsItsUser(run, job, usualUser)
+    if (hasPassedLimit(reply)) run = undefined
     replies.push(reply)
     // Should this thread get stuck, the page must know on which job: by the shared count, or else by a reply to each.
     const now = performance.now()

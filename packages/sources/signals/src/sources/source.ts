@@ -1,6 +1,6 @@
 import type { AnalyticsInstance } from '@x/core'
 import type { Options } from '../options'
-import type { Ids } from '../subject'
+import type { Ids } from '../script/people'
 import type { SignalData } from '../types'
 
 /** What a source is given. */

@@ -3,7 +3,7 @@ import type { User } from '@x/core'
 import type { Effect } from '../protocol'
 import { withTextId, withTextIds } from './ids'
 import { LivePlugin, LivePluginType, runPlugins, stageOf, UpdateType, type Event } from './plugins'
-import { forget, remember, scriptAnalytics, signalApi, signals } from './signal-store'
+import { forget, hold, scriptAnalytics, showTo, signalApi, signals, type Signal } from './signal-store'
 
 /** The script may define this, as a function or as a constant. */
 declare const processSignal: ((signal: unknown, tools: object) => unknown) | undefined
@@ -58,12 +58,14 @@ export function install(
     },
   )
 
-  const addSignal = signals.add.bind(signals)
-  // A buffer takes the id from its latest signal, and at the script's top level it has none yet.
-  signals.add = (signal) => {
+  function buffer(signal: Signal, size: number): Signal {
+    // A buffer takes the id from its latest signal, and at the script's top level it has none yet.
     signal.anonymousId ??= analytics.anonymousId
-    addSignal(signal)
+    hold(signal, size, signalSpace)
+    return signal
   }
+  const remember = (json: string): Signal => buffer(parse(json) as Signal, json.length)
+  signals.add = (signal) => void buffer(signal as Signal, 0)
 
   const levels = ['log', 'info', 'debug', 'warn', 'error'].map((level) => [
     level,
@@ -87,12 +89,13 @@ export function install(
 
   const operations: Record<string, (input: string) => unknown> = {
     user: (input) => (visitor = input),
+    owner: showTo,
     load: () => typeof processSignal === 'function' && tell('stage', 'signal'),
     update: (input) => all.forEach((plugin) => watch(plugin.update(...(parse(input) as [object, boolean])))),
     reset: () => all.forEach((plugin) => watch(plugin.reset())),
     flush: () => all.forEach((plugin) => watch(plugin.flush())),
-    signal: (input) => watch(processSignal!(remember(input, signalSpace), { analytics, signals })),
-    remember: (input) => remember(input, signalSpace),
+    signal: (input) => watch(processSignal!(remember(input), { analytics, signals })),
+    remember,
     forget,
   }
 

@@ -1,7 +1,9 @@
+import type { Owner } from '../protocol'
+
 const MAX_SIGNALS = 1000
 
 /** The latest signals, oldest first, within `space` characters of JSON. */
-export class SignalHistory<Item extends { json: string } = { json: string }> {
+export class SignalHistory<Item extends { json: string } = { json: string; owner: Owner }> {
   items: Item[] = []
   #size = 0
 

@@ -51,8 +51,8 @@ export class Sandbox {
   recall(except: string[] = []): void {
     if (!this.stages.has('signal')) return
     const queued = new Set(except)
-    for (const { json } of this.options.history.items)
-      if (!queued.has(json)) this.#restore(['remember', json])
+    for (const { json, owner } of this.options.history.items)
+      if (!queued.has(json)) this.#restore(['remember', json, undefined, owner])
   }
 
   /** Never rejects: a failure is in the result. */
