@@ -1,6 +1,6 @@
 // The database at a path, whatever becomes of the file there.
 import { isBusy, openHandle, type Handle, type Sql } from './handle'
-import { moveRecords, saveLog } from './rescue'
+import { moveRecords, saveLog, type Rescue } from './rescue'
 
 /** `generation` counts the files that the records have been in. Row ids hold only within one. */
 export type Work<Result> = (sql: Sql, generation: number) => Result
@@ -18,6 +18,14 @@ export interface DatabaseFile {
   close(): void
 }
 
+function describeMove(status: 'lost' | 'copiedOver', { saved, isWhole }: Rescue): string {
+  // What is read then may be the other database's pages, so it is never known to be all.
+  if (status === 'copiedOver')
+    return `another database was copied over the file in use. Events saved: ${saved}. Any others are lost, so restore a backup with mv, not cp`
+  const loss = isWhole ? '' : '. The rest could not be read'
+  return `the file was deleted or replaced in use. Events moved to the new one: ${saved}${loss}`
+}
+
 /** Opens the file on first use. Before each call it looks whether the file is still there, and mends that. */
 export function useFile(
   path: string,
@@ -29,7 +37,7 @@ export function useFile(
   let generation = 0
   let isStranded = false
 
-  function replaceFile(lost: Handle): void {
+  function replaceFile(lost: Handle, status: 'lost' | 'copiedOver'): void {
     const moved = moveRecords(lost, open)
     generation++
     isStranded = false
@@ -41,8 +49,7 @@ export function useFile(
     }
     handle = moved.handle
     lost.close()
-    const loss = moved.isWhole ? '' : '. The rest could not be read'
-    warn(`the file was deleted or replaced in use. Events moved to the new one: ${moved.saved}${loss}`)
+    warn(describeMove(status, moved))
   }
 
   function replaceLog(current: Handle): void {
@@ -54,7 +61,7 @@ export function useFile(
 
   function mend(current: Handle): void {
     const status = current.status()
-    if (status === 'lost') replaceFile(current)
+    if (status === 'lost' || status === 'copiedOver') replaceFile(current, status)
     if (status === 'logLost') replaceLog(current)
   }
 
@@ -70,7 +77,9 @@ export function useFile(
     const current = (handle ??= open())
     if (current.status() === 'intact') {
       if (access === 'read') return work(current.sql, generation)
-      return current.transact(() => work(current.sql, generation))
+      const result = current.transact(() => work(current.sql, generation))
+      current.renewStamp()
+      return result
     }
     try {
       mend(current)

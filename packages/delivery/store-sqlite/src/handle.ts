@@ -1,20 +1,36 @@
 // One opening of the file. SQLite goes on using a file that has been deleted, so a handle can tell that it was.
-import { existsSync, mkdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname } from 'node:path'
 import Database from 'libsql'
 import { SCHEMA } from './schema'
+import { attachStatement, isWholeDatabase, Stamper } from './stamp'
 
 /** Runs one statement and returns its rows. */
 export type Sql = <Row = never>(statement: string, ...values: (string | number | Buffer | null)[]) => Row[]
 
-/** `lost`: the path no longer leads to this database. `logLost`: it does, but not to its write-ahead log. */
-export type FileStatus = 'intact' | 'lost' | 'logLost'
+/**
+ * - `lost`: the path no longer leads to this database.
+ * - `copiedOver`: it leads to the same file, which now holds another database.
+ * - `logLost`: it leads to this database, but not to its write-ahead log.
+ */
+export type FileStatus = 'intact' | 'lost' | 'copiedOver' | 'logLost'
 
 export interface Handle {
   sql: Sql
   /** Runs `work` in one transaction, with the lock that writers share. */
   transact<Result>(work: () => Result): Result
   status(): FileStatus
+  /** To be called after a transaction on an intact file, so that `status` can tell it from its older backups. */
+  renewStamp(): void
   /** Deletes what is left of this database at the path. SQLite would apply its log to the next file there. */
   removeLeftovers(): void
   close(): void
@@ -27,10 +43,10 @@ const SMALLEST_PAGE = 512n
 /** Each checkpoint waits for the disk. A queue rewrites the same pages, so a longer log gives it little more to copy. */
 const PAGES_IN_A_LOG = 4000
 
-function inspect(path: string): { identity: string; size: bigint } | undefined {
+function inspect(path: string): { identity: string; size: bigint; version: string } | undefined {
   try {
-    const { dev, ino, size } = statSync(path, { bigint: true })
-    return { identity: `${dev}:${ino}`, size }
+    const { dev, ino, size, ctimeNs } = statSync(path, { bigint: true })
+    return { identity: `${dev}:${ino}`, size, version: `${ctimeNs}:${size}` }
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes(`${(error as NodeJS.ErrnoException).code}`)) return undefined
     throw error
@@ -55,7 +71,7 @@ function attach(file: string): Database.Database {
   const database = new Database(':memory:')
   try {
     database.exec(`
-      ATTACH '${file.replaceAll("'", "''")}' AS file;
+      ${attachStatement(file)};
       PRAGMA file.journal_mode = WAL;
       PRAGMA file.synchronous = NORMAL;
       PRAGMA file.secure_delete = ON;
@@ -68,8 +84,19 @@ function attach(file: string): Database.Database {
   }
 }
 
+/**
+ * Gives a database that was copied over ours a file of its own, since closing ours writes its log into the old one.
+ * One that is damaged, or is still being copied, stays beside the path.
+ */
+function separateCopy(target: string): void {
+  const copy = `${target}.copied`
+  copyFileSync(target, copy)
+  if (isWholeDatabase(copy)) renameSync(copy, target)
+  else rmSync(target)
+}
+
 /** Notes which files the path leads to now. No other file can take their identity while they are open. */
-function watch(file: string): Pick<Handle, 'status' | 'removeLeftovers'> {
+function watch(file: string, stamper: Stamper): Pick<Handle, 'status' | 'removeLeftovers'> {
   const opened = inspect(file)?.identity
   // SQLite keeps the log beside the target of a link.
   const target = realpathSync(file)
@@ -79,6 +106,7 @@ function watch(file: string): Pick<Handle, 'status' | 'removeLeftovers'> {
   }))
   const isInPlace = ({ path, identity }: (typeof logs)[number]): boolean =>
     inspect(path)?.identity === identity
+  let isCopiedOver = false
 
   return {
     status() {
@@ -86,12 +114,17 @@ function watch(file: string): Pick<Handle, 'status' | 'removeLeftovers'> {
       if (!found || found.identity !== opened) return 'lost'
       const isOverwritten = found.size === 0n || found.size % SMALLEST_PAGE !== 0n
       if (isOverwritten) return 'lost'
-      return logs.every(isInPlace) ? 'intact' : 'logLost'
+      if (isCopiedOver) return 'copiedOver'
+      if (!logs.every(isInPlace)) return 'logLost'
+      isCopiedOver = !stamper.check(found.version)
+      return isCopiedOver ? 'copiedOver' : 'intact'
     },
     removeLeftovers() {
       for (const { path } of logs.filter(isInPlace)) rmSync(path, { force: true })
       const found = inspect(target)
-      if (found?.identity === opened && found?.size === 0n) rmSync(target, { force: true })
+      if (!found || found.identity !== opened) return
+      if (found.size === 0n) rmSync(target, { force: true })
+      else if (isCopiedOver) separateCopy(target)
     },
   }
 }
@@ -120,23 +153,28 @@ export function openHandle(file: string, wantsFsync: () => boolean): Handle {
     }
   }
 
+  function transact<Result>(work: () => Result): Result {
+    if (!hasFsync && wantsFsync()) {
+      database.exec('PRAGMA file.synchronous = FULL')
+      hasFsync = true
+    }
+    database.exec('BEGIN IMMEDIATE')
+    try {
+      const result = work()
+      database.exec('COMMIT')
+      return result
+    } finally {
+      if (database.inTransaction) database.exec('ROLLBACK')
+    }
+  }
+
+  const stamper = new Stamper(file, sql, inspect(file)?.version)
+
   return {
-    ...watch(file),
+    ...watch(file, stamper),
     sql,
-    transact(work) {
-      if (!hasFsync && wantsFsync()) {
-        database.exec('PRAGMA file.synchronous = FULL')
-        hasFsync = true
-      }
-      database.exec('BEGIN IMMEDIATE')
-      try {
-        const result = work()
-        database.exec('COMMIT')
-        return result
-      } finally {
-        if (database.inTransaction) database.exec('ROLLBACK')
-      }
-    },
+    renewStamp: () => stamper.renew(transact),
+    transact,
     close() {
       statements.clear()
       try {

@@ -14,10 +14,8 @@ export interface Lease {
 /** Milliseconds on a clock that the machine's processes share and nobody can set. It starts again at each boot. */
 const machineTime = (): number => Number(process.hrtime.bigint() / 1_000_000n)
 
-export const readLeases = (sql: Sql): Lease[] =>
-  sql<Lease>(
-    'SELECT holder, queue, until, began, ends FROM x_leases_v1 LEFT JOIN x_lease_terms_v1 USING (holder, until)',
-  )
+export const ALL_LEASES =
+  'SELECT holder, queue, until, began, ends FROM x_leases_v1 LEFT JOIN x_lease_terms_v1 USING (holder, until)'
 
 export const isLeased = (sql: Sql, holder: string): boolean =>
   sql('SELECT 1 FROM x_leases_v1 WHERE holder = ?', holder).length > 0
@@ -40,7 +38,7 @@ export function release(sql: Sql, queue: string, holder: string): void {
 /** Frees the claims of holders that have died. A lease of release 0.1 is given at most `duration` from now. */
 export function releaseLapsed(sql: Sql, queue: string, duration: number): void {
   const now = machineTime()
-  for (const lease of readLeases(sql).filter((each) => each.queue === queue)) {
+  for (const lease of sql<Lease>(ALL_LEASES).filter((each) => each.queue === queue)) {
     const began = lease.began ?? now
     const ends = lease.ends ?? now + Math.min(lease.until - Date.now(), duration)
     const isFromEarlierBoot = began > now

@@ -1,6 +1,6 @@
 // Saving the events of a file that was deleted or replaced in use. The open handle can still read them.
 import { isBusy, type Handle, type Sql } from './handle'
-import { readLeases, release, writeLease } from './leases'
+import { ALL_LEASES, release, writeLease, type Lease } from './leases'
 
 const ROWS_AT_A_TIME = 1000
 
@@ -9,16 +9,20 @@ type StoredRow = { id: number; ts: number | null; bytes: number } & Record<(type
 
 /** Copied as bytes, so that a damaged record stays as it is until a claim sets it aside and reports it. */
 const TEXTS = ['queue', 'holder', 'rid', 'key', 'body'] as const
+// In a file that was copied over, a page may be another table's. So both statements check what their rows look like.
 const READ = `
   SELECT id, CAST(ts AS REAL) AS ts, CAST(bytes AS REAL) AS bytes,
     ${TEXTS.map((column) => `CAST(${column} AS BLOB) AS ${column}`).join(', ')}
-  FROM x_records_v1 WHERE id > ? ORDER BY id LIMIT ${ROWS_AT_A_TIME}`
+  FROM x_records_v1 WHERE id > ? AND typeof(queue) = 'text' AND typeof(bytes) != 'null'
+  ORDER BY id LIMIT ${ROWS_AT_A_TIME}`
+const READ_LEASES = `${ALL_LEASES}
+  WHERE holder NOT GLOB '*[^0-9a-f-]*' AND typeof(queue) = 'text' AND typeof(until) != 'null'`
 const WRITE = `
   INSERT INTO x_records_v1 (ts, bytes, ${TEXTS.join(', ')})
   VALUES (?, ?, ${TEXTS.map(() => 'CAST(? AS TEXT)').join(', ')})`
 
 /** How many records were copied, and whether that is all of them. */
-interface Rescue {
+export interface Rescue {
   saved: number
   isWhole: boolean
 }
@@ -38,20 +42,23 @@ function copy(from: Sql, to: Sql): Rescue {
     }
   }
 
-  for (const lease of readOrSkip(() => readLeases(from))) {
+  for (const lease of readOrSkip(() => from<Lease>(READ_LEASES))) {
     // A backup of the same file has claims that their holders have long since finished with.
     release(to, lease.queue, lease.holder)
     writeLease(to, lease)
   }
   for (let lastId = 0; ;) {
     const rows = readOrSkip(() => from<StoredRow>(READ, lastId))
-    if (!rows.length) return rescue
+    if (!rows.length) break
     for (const row of rows) {
       to(WRITE, row.ts, row.bytes, ...TEXTS.map((column) => row[column] && Buffer.from(row[column])))
-      lastId = row.id
+      lastId = Math.max(lastId, row.id)
     }
     rescue.saved += rows.length
   }
+  // A claim whose lease could not be read would never lapse.
+  to('UPDATE x_records_v1 SET holder = NULL WHERE holder NOT IN (SELECT holder FROM x_leases_v1)')
+  return rescue
 }
 
 function copyToNewFile(lost: Handle, open: () => Handle): Moved {

@@ -7,6 +7,7 @@
  * - `x_lease_terms_v1` times each lease on a clock that cannot be set. Release 0.1 does not know it, so a row
  *   counts only while its `until` is that of the lease.
  * - `x_totals_v1` spares each write a count of the whole queue.
+ * - `x_stamp_v1` has one row, which `stamp.ts` explains.
  */
 export const SCHEMA = `
   CREATE TABLE IF NOT EXISTS file.x_records_v1 (
@@ -19,6 +20,8 @@ export const SCHEMA = `
   CREATE TABLE IF NOT EXISTS file.x_leases_v1 (holder TEXT PRIMARY KEY, queue TEXT NOT NULL, until INTEGER NOT NULL);
   CREATE TABLE IF NOT EXISTS file.x_lease_terms_v1 (holder TEXT PRIMARY KEY, until INTEGER, began INTEGER, ends INTEGER);
   CREATE TABLE IF NOT EXISTS file.x_totals_v1 (queue TEXT PRIMARY KEY, count INTEGER NOT NULL, bytes INTEGER NOT NULL);
+  CREATE TABLE IF NOT EXISTS file.x_stamp_v1 (id INTEGER NOT NULL, count INTEGER NOT NULL);
+  INSERT INTO x_stamp_v1 SELECT random() >> 16, 0 WHERE NOT EXISTS (SELECT 1 FROM x_stamp_v1);
 
   CREATE TRIGGER IF NOT EXISTS file.x_records_v1_added AFTER INSERT ON x_records_v1 BEGIN
     INSERT INTO x_totals_v1 VALUES (new.queue, 1, new.bytes)
