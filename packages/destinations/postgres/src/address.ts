@@ -1,17 +1,10 @@
 // Reading a connection URL for what may be shown of it, and what may not.
+import { unescape } from 'node:querystring'
 
 export interface Address {
   /** The server and the database, without the user, the password and the query. */
   url: string
   secrets: string[]
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }
 
 /** Returns nothing for anything but a `postgres://` or `postgresql://` URL. */
@@ -23,7 +16,7 @@ export function parseAddress(text: unknown): Address | undefined {
   const { host, pathname, hash, password, searchParams } = new URL(withHost)
   // A password with a bare `/` or `#` ends the host early, and the rest of it would pass for the database's name.
   if ((pathname + hash).includes('@')) return undefined
-  const secrets = [password, decode(password), searchParams.get('password') ?? '']
+  const secrets = [password, unescape(password), searchParams.get('password') ?? '']
   return {
     url: `postgres://${searchParams.get('host') ?? host}${pathname}`,
     secrets: secrets.filter(Boolean),

@@ -1,5 +1,6 @@
 // The two ways to reach a database: a pool of our own, and a client that the app owns.
-import pg from 'pg'
+import { MAX_DELAY } from '@x/core/kit'
+import type { Pool, PoolClient } from 'pg'
 
 /** What `postgres()` needs of a client. A `pg` pool and PGlite both have it. */
 export interface PostgresClient {
@@ -20,12 +21,9 @@ export const borrowClient = (client: PostgresClient): Database => ({
 
 const ignore = (): void => {}
 
-/** The most that Postgres and `setTimeout` take. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1
-
-/** Connects when it is first used. Idle connections keep no process alive. */
-export function openPool(url: string, requestTimeout: number): Database {
-  const timeout = Math.min(requestTimeout, LONGEST_TIMEOUT)
+/** `pg` is loaded only here, since it needs globals that Jest's jsdom lacks, and an app's own client needs none of it. */
+async function createPool(url: string, timeout: number): Promise<Pool> {
+  const { default: pg } = await import('pg')
   const pool = new pg.Pool({
     connectionString: url,
     fallback_application_name: '@x/postgres',
@@ -34,8 +32,15 @@ export function openPool(url: string, requestTimeout: number): Database {
     query_timeout: timeout,
   })
   // A lost connection also fails the statement that needs it. With no listener it would end the process.
-  pool.on('error', ignore).on('connect', (connection) => connection.on('error', ignore))
-  const busy = new Set<pg.PoolClient>()
+  return pool.on('error', ignore).on('connect', (connection) => connection.on('error', ignore))
+}
+
+/** Connects when it is first used. Idle connections keep no process alive. */
+export function openPool(url: string, requestTimeout: number): Database {
+  // Postgres has the same limit as `setTimeout`.
+  const timeout = Math.min(requestTimeout, MAX_DELAY)
+  const opening = createPool(url, timeout)
+  const busy = new Set<PoolClient>()
 
   // Without these, each attempt that met a locked table would stay on the server, until it had no connection left.
   // They are set for the transaction, since a pooler such as PgBouncer shares sessions.
@@ -43,12 +48,13 @@ export function openPool(url: string, requestTimeout: number): Database {
     SET LOCAL statement_timeout = ${timeout};
     SET LOCAL idle_in_transaction_session_timeout = ${timeout}`
 
-  function release(connection: pg.PoolClient, fate: 'reuse' | 'discard'): void {
+  function release(connection: PoolClient, fate: 'reuse' | 'discard'): void {
     if (busy.delete(connection)) connection.release(fate === 'discard')
   }
 
   return {
     async query(text, values) {
+      const pool = await opening
       const connection = await pool.connect()
       busy.add(connection)
       try {
@@ -65,7 +71,7 @@ export function openPool(url: string, requestTimeout: number): Database {
     },
     async close() {
       for (const connection of busy) release(connection, 'discard')
-      await pool.end()
+      await opening.then((pool) => pool.end(), ignore)
     },
   }
 }
