@@ -5,8 +5,12 @@ import { inBrowser } from './page'
 /** Safari on iOS has no `beforeunload`, and there a click or a submission is the only sign. */
 const SIGNS = ['beforeunload', 'click', 'submit']
 
+const RETRY_DELAY = 500
+
 export interface Departure {
   mayHaveBegun: boolean
+  /** How many milliseconds to wait before a failed load is tried again, since the page may stay after all. */
+  readonly retryDelay: number
   stop(): void
 }
 
@@ -16,6 +20,7 @@ export function watchDeparture(): Departure {
   const note = (): void => void (departure.mayHaveBegun = true)
   const departure = {
     mayHaveBegun: false,
+    retryDelay: RETRY_DELAY,
     stop: () => signs.forEach((type) => removeEventListener(type, note, true)),
   }
   for (const type of signs) addEventListener(type, note, true)

@@ -1,3 +1,4 @@
+export { decodeCookie } from './cookies'
 export { watchDeparture, type Departure } from './departure'
 export { report, toError } from './errors'
 export { decodeText } from './files'
@@ -7,5 +8,6 @@ export { isObject, isPlainObject, isThenable, mapDeep, type DeepMapper } from '.
 export { checkKeys, checkOption } from './options'
 export { inBrowser, whenShown } from './page'
 export { readVersioned, writeVersioned } from './storage'
-export { nearest, truncate } from './text'
-export { MAX_DELAY, requestWithin, startTimer, within, type TimerOptions } from './timers'
+export { nearest, normalizeText, truncate } from './text'
+export { MAX_DELAY, requestWithin, startTimer, within } from './timers'
+export { isRelativeUrlError, parseUrl } from './urls'

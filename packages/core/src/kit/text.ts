@@ -1,4 +1,4 @@
-// Cutting text, and finding the word that was meant.
+// Cutting and comparing text, and finding the word that was meant.
 
 /** How many letters must be added, removed, replaced or swapped to turn one word into the other. */
 function editDistance(from: string, to: string): number {
@@ -33,6 +33,16 @@ export function nearest(
   const least = Math.min(...distances)
   return least <= maxEdits ? candidates[distances.indexOf(least)] : undefined
 }
+
+/** Below U+0300, only the no-break space has another spelling. */
+const MAY_DIFFER = /[^\0-\x9f\xa1-\u02ff]/
+
+/**
+ * The text with its accents composed (NFC) and plain spaces, for comparing names. Unicode can write "é" as one
+ * character or as two, and text pasted from a document may have no-break spaces. Neither shows on screen.
+ */
+export const normalizeText = (text: string): string =>
+  MAY_DIFFER.test(text) ? text.normalize().replace(/[\xa0\u202f]/g, ' ') : text
 
 /** At most `length` UTF-16 units of `text`, never ending in half a character. */
 export const truncate = (text: string, length: number): string =>

@@ -1,6 +1,6 @@
 // What Amplitude's marketing and device charts read, under the names that its browser SDK uses.
 import type { Context, Data } from '@x/core'
-import { readClient, type Page, type Visit } from '@x/segment-spec'
+import { readDevice, type Page, type Visit } from '@x/segment-spec'
 
 const CAMPAIGN_FIELDS = (
   'utm_source utm_medium utm_campaign utm_term utm_content utm_id referrer referring_domain ' +
@@ -52,7 +52,7 @@ export function campaignOperations({ entry, first = entry }: Visit, replaces: bo
 
 /** On the web Amplitude files the browser under "OS", and a desktop's system under "Device". */
 export function deviceFields(context: Context, isWeb: boolean): Data {
-  const { browser, browserVersion, os, osVersion, manufacturer, model } = readClient(context)
+  const { browser, browserVersion, os, osVersion, manufacturer, model } = readDevice(context)
   return {
     ip: context.ip,
     user_agent: context.userAgent,

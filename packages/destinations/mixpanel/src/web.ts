@@ -1,6 +1,8 @@
 // What Mixpanel's traffic and device reports read, under the names that its browser SDK uses.
 import type { Context, Data } from '@x/core'
-import { readClient, type Page, type Tags, type Visit } from '@x/segment-spec'
+import { readDevice, type Page, type Visit } from '@x/segment-spec'
+
+type Tags = Page['tags']
 
 const utmOf = (tags: Tags, prefix: string = ''): Tags =>
   Object.fromEntries(
@@ -39,7 +41,7 @@ export const initialProperties = ({ referrer, referringDomain, tags }: Page): Da
 
 /** Mixpanel parses no user agent, so its device reports have only these. */
 export function deviceProperties(context: Context | undefined): Record<'profile' | 'event', Data> {
-  const { browser, browserVersion, os, deviceFamily, screen } = readClient(context)
+  const { browser, browserVersion, os, deviceFamily, screen } = readDevice(context)
   const profile = { $os: os, $browser: browser, $browser_version: browserVersion }
   const event = {
     ...profile,

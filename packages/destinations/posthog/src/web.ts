@@ -1,6 +1,6 @@
 // The properties that PostHog's web analytics reads, under the names that posthog-js gives them.
 import type { Context, Data } from '@x/core'
-import { readClient, type Page, type Visit } from '@x/segment-spec'
+import { readDevice, type Page, type Visit } from '@x/segment-spec'
 
 /** The tags that decide a person's first channel. One that is absent is fixed as null, or a later visit would fill it. */
 const CHANNEL_TAGS = 'utm_source utm_medium utm_campaign utm_term utm_content gclid gad_source fbclid'.split(
@@ -41,7 +41,7 @@ export function initialProperties(first: Page): Data {
 
 /** PostHog parses no user agent, so its device reports have only these. `view` is a `page` call's properties. */
 export function deviceProperties(context: Context, view: Data = {}): Data {
-  const { browser, browserVersion, os, osVersion, deviceType, deviceFamily, screen } = readClient(context)
+  const { browser, browserVersion, os, osVersion, deviceType, deviceFamily, screen } = readDevice(context)
   const { locale, timezone } = context
   return {
     $raw_user_agent: context.userAgent,

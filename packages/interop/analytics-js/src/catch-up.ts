@@ -12,8 +12,6 @@ import type { Maybe, Result } from './run'
 /** The mark is a key of the options, because those survive any later transform, where the message id need not. */
 const MARK = '__timelineDue'
 
-const DEFAULT_HOOK_TIMEOUT = 5000
-
 /** How far an event has come in the timeline. */
 type Run = { status: 'running' } | { status: 'done'; result: Result } | { status: 'failed'; error: unknown }
 
@@ -34,7 +32,7 @@ export class CatchUp {
   constructor(instance: AnalyticsInstance, transform: (event: PluginEvent) => Maybe<Result>) {
     this.#instance = instance
     this.#transform = transform
-    this.#timeout = (instance.getState('context').hookTimeout as number | undefined) ?? DEFAULT_HOOK_TIMEOUT
+    this.#timeout = instance.getState('context').hookTimeout as number
   }
 
   /** Marks an event that has yet to pass the timeline. */

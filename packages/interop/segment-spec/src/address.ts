@@ -17,17 +17,8 @@ const MAX_TAG_LENGTH = 500
 const SHARED_SUFFIX =
   /\.((com?|org?|net?|ac|edu|go[vb]?)\.\w\w|(github|gitlab|webflow)\.io|(vercel|netlify|web|railway|run)\.app|(pages|workers|fly)\.dev|(herokuapp|firebaseapp|myshopify|blogspot|wordpress|substack|wixsite|onrender|amplifyapp|appspot)\.com|(azurewebsites|cloudfront)\.net)$/
 
-/** The URL, or `undefined` for anything that is not an absolute one. */
-export function parseUrl(url: unknown): URL | undefined {
-  try {
-    return url ? new URL(url as string) : undefined
-  } catch {
-    return undefined
-  }
-}
-
 /** The tags in the query, and in a query inside a hash route. `moreClickIds` names further parameters. */
-export function readTags({ search, hash }: URL, moreClickIds: readonly string[] = []): Tags {
+export function readCampaignTags({ search, hash }: URL, moreClickIds: readonly string[] = []): Tags {
   const tags: Tags = {}
   for (const [parameter, value] of new URLSearchParams(`${search}&${/\?(.*)/.exec(hash)?.[1] ?? ''}`)) {
     const isUtm = UTM.test(parameter)

@@ -1,5 +1,5 @@
-export { isSameSite, parseUrl, readTags, toCampaign, type Tags } from './address'
-export { readClient, type Client } from './client'
+export { isSameSite, readCampaignTags, toCampaign } from './address'
+export { readDevice } from './device'
 export { destinationKey } from './destination-key'
 export type { SegmentEvent } from './event'
 export { fromSegmentEvent } from './from-segment'

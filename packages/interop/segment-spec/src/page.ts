@@ -1,7 +1,7 @@
 // The page that an event happened on.
 import type { Call, Data, Payload } from '@x/core'
-import { inBrowser } from '@x/core/kit'
-import { parseUrl, readTags, type Tags } from './address'
+import { inBrowser, parseUrl } from '@x/core/kit'
+import { readCampaignTags, type Tags } from './address'
 
 /** A page, as vendors' reports need it. A field is missing if the event lacks it or has one that is no text. */
 export interface Page {
@@ -35,7 +35,7 @@ export function toPage({ url, path, title, referrer }: Data): Page {
     referrer: textOf(referrer),
     referringDomain,
     searchEngine: referringDomain && SEARCH_ENGINE.exec(referringDomain)?.[1],
-    tags: address ? readTags(address) : {},
+    tags: address ? readCampaignTags(address) : {},
   }
 }
 

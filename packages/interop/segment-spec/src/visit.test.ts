@@ -3,7 +3,7 @@ import { attribution } from '@x/attribution'
 import Analytics from '@x/core'
 import { session } from '@x/session'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
-import { followVisits, fromSegmentEvent, readClient, toUuid } from './index'
+import { followVisits, fromSegmentEvent, readDevice, toUuid } from './index'
 
 const SHOP = 'https://shop.test'
 const NEWS = 'https://news.test/'
@@ -177,7 +177,7 @@ it.each([
     { os: null, device: 'phone', screen: null, browser: 7 },
     { os: undefined, browser: undefined },
   ],
-])('reads the client in %j', (context, client) => expect(readClient(context)).toMatchObject(client))
+])('reads the client in %j', (context, client) => expect(readDevice(context)).toMatchObject(client))
 
 it.each([undefined, null, '', 5])(
   'keeps the address visited when page() is given %j as its url',
@@ -196,5 +196,5 @@ it('keeps the source of a landing with no referrer whose tags are stripped befor
 
 it('leaves out a browser, system or device that is not named by text', () => {
   const context = { browser: { name: 5 }, os: { name: {} }, device: { manufacturer: 1, model: [] } }
-  expect(readClient(context)).toEqual({ screen: {} })
+  expect(readDevice(context)).toEqual({ screen: {} })
 })

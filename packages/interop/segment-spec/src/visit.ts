@@ -1,7 +1,7 @@
 // How the visitor came: to this visit, and to their first.
 import type { Call, Context, Payload } from '@x/core'
-import { inBrowser, toId } from '@x/core/kit'
-import { fromCampaign, isSameSite, parseUrl, type Tags } from './address'
+import { inBrowser, parseUrl, toId } from '@x/core/kit'
+import { fromCampaign, isSameSite, type Tags } from './address'
 import { readPage, toPage, type Page } from './page'
 
 /** An event's page, and the visit that the event is part of. */

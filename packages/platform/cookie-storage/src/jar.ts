@@ -1,5 +1,5 @@
+import { decodeCookie } from '@x/core/kit'
 import type { CookieStorageOptions } from './options'
-import { parse } from './parse'
 
 const YEAR = 365 * 24 * 60 * 60 * 1000
 const PROBE = '__probe'
@@ -33,19 +33,6 @@ function read(name: string): string[] {
     texts.push(all.slice(at + start.length, end < 0 ? undefined : end))
   }
   return texts
-}
-
-/** A server or another library may store an id as bare text. */
-const BARE_ID = /^(?!undefined$)[\w.:@|+=-]+$/
-
-function valueOf(cookie: string): unknown {
-  let text = cookie
-  try {
-    text = decodeURIComponent(cookie)
-    return parse(text)
-  } catch {
-    return BARE_ID.test(text) ? text : undefined
-  }
 }
 
 /** The domains that a cookie of this page might have, widest first. An IP address has none. */
@@ -100,7 +87,7 @@ export function createJar({ domain, maxAge = YEAR, sameSite = 'Lax', secure }: C
         texts = read(name)
         if (texts.length > 1) stuck.set(name, texts.join())
       }
-      return texts[0] ? valueOf(texts[0]) : undefined
+      return texts[0] ? decodeCookie(texts[0]) : undefined
     },
     set(name, value) {
       // Probing is a write, so it waits for the first one that consent has let through.

@@ -1,5 +1,10 @@
 import type { KeyValueStorage } from '@x/core'
-import { parse } from './parse'
+
+/** The value of stored JSON. A number that would lose digits, as a long id does, stays text. Throws for other text. */
+function parse(text: string): unknown {
+  const value: unknown = JSON.parse(text)
+  return typeof value === 'number' && String(value) !== text ? text : value
+}
 
 /** Web storage with values as JSON, as the core keeps them, and memory for what it will not take. */
 export function createLocal(area: 'localStorage' | 'sessionStorage'): KeyValueStorage {

@@ -1,20 +1,4 @@
-import { isObject } from '@x/core/kit'
-
-/** A server or another library may store an id as bare text, which `@x/cookie-storage` reads too. */
-const BARE_ID = /^(?!undefined$)[\w.:@|+=-]+$/
-
-/** What a cookie holds: percent-encoded JSON, or a bare id. Anyone can send a cookie, so all else is nothing. */
-function valueOf(cookie: string): unknown {
-  let text = cookie
-  try {
-    text = decodeURIComponent(cookie)
-    const value: unknown = JSON.parse(text)
-    // The `analytics` package stores a numeric user id as a number. As text, a long one keeps all its digits.
-    return typeof value === 'number' ? text.trim() : value
-  } catch {
-    return BARE_ID.test(text) ? text : undefined
-  }
-}
+import { decodeCookie, isObject } from '@x/core/kit'
 
 /** The first value under `name` that can be read. */
 function readCookie(header: string, name: string): unknown {
@@ -23,13 +7,14 @@ function readCookie(header: string, name: string): unknown {
     .split(';')
     .map((part) => part.trim())
     .filter((pair) => pair.startsWith(`${name}=`))
-    .map((pair) => valueOf(pair.slice(name.length + 1)))
+    .map((pair) => decodeCookie(pair.slice(name.length + 1)))
     .find((value) => value !== undefined)
 }
 
 export function readId(header: string, name: string): string | null {
   const id = readCookie(header, name)
-  return (typeof id === 'string' && id) || null
+  // The `analytics` package stores a numeric user id as a number.
+  return typeof id === 'string' || typeof id === 'number' ? String(id) || null : null
 }
 
 /** The choice that `@x/consent` remembered. One in an unknown format counts as no choice. */

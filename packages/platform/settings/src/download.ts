@@ -3,9 +3,6 @@ import { decodeText, requestWithin, watchDeparture } from '@x/core/kit'
 import type { Resolved } from './options'
 import { checkSettings, type Settings } from './shape'
 
-/** How long to wait before loading again after a sign of leaving, since the page may stay after all. */
-const RETRY_DELAY = 500
-
 /** Next.js would count the request as the data of whichever page it is rendering, and cache or postpone it. */
 const OUTSIDE_RENDERING = { next: { internal: true } }
 
@@ -26,7 +23,7 @@ async function askDespiteDeparture(options: Resolved, signal: AbortSignal): Prom
       } catch (error) {
         if (!departure.mayHaveBegun) throw error
       }
-      await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY))
+      await new Promise((resolve) => setTimeout(resolve, departure.retryDelay))
       if (signal.aborted) throw signal.reason
     }
   } finally {
@@ -58,7 +55,3 @@ export async function download(
     await requestWithin((own) => request(options, own), timeout, { signal, background: !isAwaited }),
   )
 }
-
-/** Whether `fetch` failed on a relative address for want of a page, as when a server renders the page's module. */
-export const needsPage = (error: unknown): boolean =>
-  (error as { cause?: { code?: string } } | undefined)?.cause?.code === 'ERR_INVALID_URL'

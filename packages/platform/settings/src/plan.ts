@@ -1,12 +1,10 @@
 // Applies the tracking plan's switches to an event.
 import type { CallArgs, Data } from '@x/core'
+import { normalizeText } from '@x/core/kit'
 import type { PlanSection, Settings } from './shape'
 import { readSwitches } from './switches'
 
 type Entry = PlanSection[string]
-
-/** Decomposed accents and no-break spaces do not show on screen, so they must not make a name miss. */
-const plainSpelling = (name: string): string => name.normalize().replace(/[\xa0\u202f]/g, ' ')
 
 /** A plan's section, in which a name is found in any of its spellings. */
 class Section {
@@ -14,12 +12,12 @@ class Section {
 
   constructor(section: PlanSection) {
     const entries = Object.entries(section)
-    const composed = entries.map(([name, entry]): [string, Entry] => [plainSpelling(name), entry])
+    const composed = entries.map(([name, entry]): [string, Entry] => [normalizeText(name), entry])
     this.#entries = new Map([...composed, ...entries])
   }
 
   entryOf(name: string): Entry {
-    return this.#entries.get(name) ?? this.#entries.get(plainSpelling(String(name)))
+    return this.#entries.get(name) ?? this.#entries.get(normalizeText(String(name)))
   }
 
   isEnabled(name: string): boolean {

@@ -1,8 +1,8 @@
 // Decides which settings are in force, and when to download them again.
 import type { AnalyticsInstance } from '@x/core'
-import { report, startTimer, toError } from '@x/core/kit'
+import { isRelativeUrlError, report, startTimer, toError } from '@x/core/kit'
 import { readCache, writeCache } from './cache'
-import { download, needsPage } from './download'
+import { download } from './download'
 import type { Resolved } from './options'
 import { checkSettings, copyOf, type Settings } from './shape'
 
@@ -77,7 +77,7 @@ export class Source {
     } catch (error) {
       if (signal.aborted) return
       this.#fallBack(error)
-      if (needsPage(error)) return
+      if (isRelativeUrlError(error)) return
     }
     this.#schedule()
   }
@@ -88,7 +88,7 @@ export class Source {
     const cached = this.#applied ? undefined : this.#cached()
     const kept = this.#applied ? 'the ones in force stay' : `using the ${cached ? 'cached copy' : 'defaults'}`
     // A server that only renders the page's module sends no event, and has nothing to mend.
-    if (needsPage(error))
+    if (isRelativeUrlError(error))
       this.#deferredReport = () => this.#report(`outside a page, ${url} must be a full address`, error, kept)
     else this.#report(`could not load ${url}`, error, kept)
     if (!this.#applied) this.#use(cached ?? defaults)

@@ -1,6 +1,5 @@
 import { snapshot, type AnalyticsInstance, type CallArgs, type Payload, type Plugin } from '@x/core'
-import { callHooks, checkKeys, checkOption, inBrowser, whenShown } from '@x/core/kit'
-import { parseUrl } from '@x/segment-spec'
+import { callHooks, checkKeys, checkOption, inBrowser, parseUrl, whenShown } from '@x/core/kit'
 import { identifyFromUrl } from './identity'
 import { createMemory } from './memory'
 import { isDirect, isInternal, readTouch, type Touch, type Touches } from './touch'

@@ -1,5 +1,5 @@
 import { truncate } from '@x/core/kit'
-import { isSameSite, readTags, toCampaign } from '@x/segment-spec'
+import { isSameSite, readCampaignTags, toCampaign } from '@x/segment-spec'
 
 /** One arrival on the site. With no `referrer`, `campaign` or `clickIds` it is direct. */
 export interface Touch {
@@ -36,7 +36,7 @@ export const isInternal = (referrer: URL, page: URL, hosts: readonly string[]): 
   [page.hostname, ...hosts].some((host) => `.${referrer.hostname}`.endsWith(`.${host.toLowerCase()}`))
 
 export function readTouch(page: URL, referrer: URL | undefined, moreClickIds: readonly string[]): Touch {
-  const tags = readTags(page, moreClickIds)
+  const tags = readCampaignTags(page, moreClickIds)
   const campaign = toCampaign(tags)
   const clickIds = Object.entries(tags).filter(
     ([tag]) => !tag.startsWith('utm_') || moreClickIds.includes(tag),

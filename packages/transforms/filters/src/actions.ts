@@ -1,8 +1,7 @@
 import { md5 } from '@noble/hashes/legacy'
 import type { Data } from '@x/core'
-import { isObject } from '@x/core/kit'
+import { isObject, normalizeText } from '@x/core/kit'
 import { read, splitPath, visit, type Path } from './path'
-import { composed } from './text'
 
 /** Changes the event in place, or returns why it is dropped. */
 export type Action = (event: Data) => string | void
@@ -29,9 +28,9 @@ export const drop: Action = () => 'dropped'
 
 function removing(selections: Selection[], listed: boolean): Action {
   const steps = selections.map(({ parent, keys }) => {
-    const chosen = new Set(keys.map(composed))
+    const chosen = new Set(keys.map(normalizeText))
     const remove = (found: Data): void => {
-      for (const key of Object.keys(found)) if (chosen.has(composed(key)) === listed) delete found[key]
+      for (const key of Object.keys(found)) if (chosen.has(normalizeText(key)) === listed) delete found[key]
     }
     return { parent, remove }
   })

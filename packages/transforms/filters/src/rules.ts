@@ -1,11 +1,10 @@
 import type { Data } from '@x/core'
-import { isObject, nearest } from '@x/core/kit'
+import { isObject, nearest, normalizeText } from '@x/core/kit'
 import { allowProperties, drop, dropProperties, isTextList, sample, selectionsOf } from './actions'
 import type { Action, Selection } from './actions'
 import { compileFql, type Predicate } from './fql/compile'
 import { mapProperties, type Mapping } from './map-properties'
 import { splitPath, type Path } from './path'
-import { composed } from './text'
 
 /** Paths such as `properties.email`, a bare key of the properties and traits, or Segment's `{ parent: keys }`. */
 type Properties = readonly string[] | Record<string, readonly string[]>
@@ -44,7 +43,7 @@ const DATA: Path[] = [['properties'], ['traits'], ['context', 'traits']]
 
 /** The paths that an entry stands for, each as the section that it is in and the keys below that. */
 function locate(entry: string, option: string): [section: Path, keys: Path][] {
-  const path = splitPath(composed(entry))
+  const path = splitPath(normalizeText(entry))
   if (!entry || path.includes('')) throw new TypeError(`"${option}" has a path with an empty key: "${entry}"`)
   const isFull = path.length > 1 && SECTIONS.includes(path[0]!)
   return isFull ? [[path.slice(0, 1), path.slice(1)]] : DATA.map((section) => [section, path])

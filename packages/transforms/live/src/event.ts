@@ -1,5 +1,6 @@
 import { snapshot, type Call, type Data, type Payload } from '@x/core'
 import { mapDeep } from '@x/core/kit'
+import type { Spell } from './spelling'
 
 const FIELDS = [
   'event',
@@ -53,20 +54,18 @@ function composedKey(key: string, parent: Data): string {
 }
 
 /**
- * The event as a script sees it. `options` and the rest of `meta` stay in the page. Its name and keys have their
- * accents composed, as the script's source has, so that the two match however each was typed.
+ * The event as a script sees it. `options` and the rest of `meta` stay in the page. Its name is spelt as the script
+ * spells it, and its keys have their accents composed, so that the two match however each was typed.
  */
-export function toScript(payload: Payload, call: Call): string {
+export function toScript(payload: Payload, call: Call, spell: Spell): string {
   const event: Data = { type: call, messageId: payload.meta.rid }
   for (const field of FIELDS) if (payload[field] !== undefined) event[field] = payload[field]
+  for (const field of NAMES) if (typeof event[field] === 'string') event[field] = spell(event[field])
   event.context = payload.context ?? {}
   event.timestamp = isoTime(payload.meta.ts)
   const json = stringify(event)
   if (!MAY_COMPOSE.test(json) || json === json.normalize()) return json
-  const composed = mapDeep(JSON.parse(json), { key: composedKey }) as Data
-  for (const field of NAMES)
-    if (typeof composed[field] === 'string') composed[field] = composed[field].normalize()
-  return JSON.stringify(composed)
+  return JSON.stringify(mapDeep(JSON.parse(json), { key: composedKey }))
 }
 
 /** Gives back what the way into the script changed, and the script left alone: each Date, and a key's spelling. */
@@ -85,11 +84,10 @@ function restore(before: unknown, after: unknown): void {
   }
 }
 
-function restoreNames(payload: Data, event: Data): void {
+function restoreNames(payload: Data, event: Data, spell: Spell): void {
   for (const field of NAMES) {
     const name = payload[field]
-    if (typeof name === 'string' && event[field] !== name && event[field] === name.normalize())
-      event[field] = name
+    if (typeof name === 'string' && event[field] !== name && event[field] === spell(name)) event[field] = name
   }
 }
 
@@ -103,13 +101,31 @@ function checkRequired(event: Data, call: Call): void {
   }
 }
 
+/** The time that the script has left on the event. A wrong one is not worth losing the event for. */
+function readTime(timestamp: unknown, original: number, report: (error: Error) => void): number {
+  if (timestamp === undefined) return original
+  const time = typeof timestamp === 'string' || typeof timestamp === 'number' ? +new Date(timestamp) : NaN
+  if (!Number.isNaN(time)) return time
+  report(
+    new TypeError(
+      'The live script set a `timestamp` that is not ISO 8601 text, a Date or epoch milliseconds, so the event keeps its time',
+    ),
+  )
+  return original
+}
+
 /** The payload with the script's changes. */
-export function fromScript(json: string, payload: Payload, call: Call): Payload {
+export function fromScript(
+  json: string,
+  payload: Payload,
+  call: Call,
+  { spell, report }: { spell: Spell; report: (error: Error) => void },
+): Payload {
   const event = Object(JSON.parse(json)) as Data
   const result: Payload & Data = { ...payload }
   checkRequired(event, call)
   restore(payload, event)
-  restoreNames(result, event)
+  restoreNames(result, event, spell)
   for (const field of FIELDS) if (field in payload || field in event) (result as Data)[field] = event[field]
   result.userId ??= null
   result.anonymousId ??= null
@@ -117,7 +133,7 @@ export function fromScript(json: string, payload: Payload, call: Call): Payload 
   if (payload.context || Object.keys(context).length) result.context = context
   // The caller's context is in `options` too, where it would outlive a script that removes part of it.
   if (payload.options.context) result.options = { ...payload.options, context: undefined }
-  const ts = typeof event.timestamp === 'string' ? Date.parse(event.timestamp) : NaN
-  if (ts !== payload.meta.ts && !Number.isNaN(ts)) result.meta = { ...payload.meta, ts }
+  const ts = readTime(event.timestamp, payload.meta.ts, report)
+  if (ts !== payload.meta.ts) result.meta = { ...payload.meta, ts }
   return result
 }

@@ -49,9 +49,5 @@ export const signalSpace = (memoryLimit: number): number => memoryLimit / 32
 export const timeFor = (operation: string, { timeLimit }: Limits): number =>
   operation === 'load' ? timeLimit * 4 : timeLimit
 
-/** Lets a script say `Google Analytics` for `google-analytics`, and `Example.io` for `example`. */
-export const destinationKey = (name: string): string =>
-  name
-    .normalize()
-    .toLowerCase()
-    .replace(/\.?io$|[\s._-]/g, '')
+// Taken from source and built in, so that scripts name destinations as filters do without that package installed.
+export { destinationKey } from '../../../interop/segment-spec/src/destination-key'

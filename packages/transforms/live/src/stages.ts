@@ -75,11 +75,13 @@ export class Stages {
   #run(passage: Passage, stage: string, { payload, call, abort }: Args): Running {
     const { sandbox, actor, descent } = passage
     if (!sandbox.stages.has(stage)) return
-    const job: Job = [stage, toScript(payload, call), undefined, actor.owner]
+    const job: Job = [stage, toScript(payload, call, sandbox.spell), undefined, actor.owner]
     return sandbox.run(job, payload.event ?? call).then((result) => {
       this.scripts.apply(result, { operation: stage, actor, payload, descent })
       if (result.output === 'null') return abort('the live script returned null')
-      const changed = result.output ? fromScript(result.output, payload, call) : payload
+      const changed = result.output
+        ? fromScript(result.output, payload, call, { spell: sandbox.spell, report: this.scripts.report })
+        : payload
       if (stage === 'enrichment') passage.shared = changed
       return changed
     })
@@ -88,7 +90,7 @@ export class Stages {
   /** Runs a stage whose result nothing waits for. */
   #show({ sandbox, call, actor, descent }: Passage, operation: string, payload: Payload): void {
     if (!sandbox.stages.has(operation)) return
-    const job: Job = [operation, toScript(payload, call), undefined, actor.owner]
+    const job: Job = [operation, toScript(payload, call, sandbox.spell), undefined, actor.owner]
     void this.scripts.runAside(sandbox, job, { operation, actor, payload, descent })
   }
 }

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { CallArgs, Plugin } from '@x/core'
-import { checkKeys, checkOption, isObject, report } from '@x/core/kit'
+import { checkKeys, checkOption, isObject, normalizeText, report } from '@x/core/kit'
 import { after, check, UNPLANNED, type Policy, type Verdict } from './check'
 import { describeIssues, PlanError, type PlanAction } from './plan-error'
 
@@ -74,10 +74,13 @@ export function schema<Events extends Record<string, StandardSchemaV1>, const Na
 ): SchemaPlugin<Events, NoInfer<Name>> {
   const name = options?.name ?? ('schema' as Name)
   assertOptions(name, options)
-  // One name can be saved with its accents composed or apart.
-  const events = new Map(
-    Object.entries(options.events).map(([event, planned]) => [event.normalize(), planned]),
-  )
+  const asWritten = Object.entries(options.events)
+  const events = new Map([
+    ...asWritten.map(([event, planned]) => [normalizeText(event), planned] as const),
+    ...asWritten,
+  ])
+  const planOf = (event: string): StandardSchemaV1 | undefined =>
+    events.get(event) ?? events.get(normalizeText(event))
   const { onInvalid = 'block', onUnplanned = 'warn' } = options
   const policy: Policy = { onInvalid, onUnplanned }
 
@@ -106,7 +109,7 @@ export function schema<Events extends Record<string, StandardSchemaV1>, const Na
   const plugin: SchemaPlugin<Events, Name> = {
     name,
     plan: {},
-    trackStart: (args) => enforce(args, 'properties', events.get(String(args.payload.event).normalize())),
+    trackStart: (args) => enforce(args, 'properties', planOf(String(args.payload.event))),
   }
   for (const call of OTHER_CALLS) {
     const planned = options[call]

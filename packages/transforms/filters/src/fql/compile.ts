@@ -1,5 +1,5 @@
+import { normalizeText } from '@x/core/kit'
 import { read } from '../path'
-import { composed } from '../text'
 import { COMPARISONS, FUNCTIONS } from './functions'
 import { compileGlob } from './glob'
 import { parse } from './parse'
@@ -13,7 +13,7 @@ type Evaluate = (event: object) => unknown
 /** Compiles FQL to a predicate on an event in Segment's shape. Throws an `FqlError` if it does not parse. */
 export function compileFql(expression: string): (event: object) => boolean {
   if (typeof expression !== 'string') throw new TypeError('compileFql: expected FQL text')
-  return condition(parse(composed(expression)))
+  return condition(parse(normalizeText(expression)))
 }
 
 /** Only `true` holds: a string, a number or null in a condition's place does not. */

@@ -1,5 +1,6 @@
+import { normalizeText } from '@x/core/kit'
 import { isContainer } from '../path'
-import { composed, isSameText } from '../text'
+import { isSameText } from '../text'
 import { compileGlob } from './glob'
 
 /** Its declared parameters are the arguments that it needs. */
@@ -25,8 +26,8 @@ function isIn(item: unknown, list: unknown): boolean {
   if (!Array.isArray(list)) return false
   if (list.includes(item)) return true
   if (typeof item !== 'string') return false
-  const wanted = composed(item)
-  return list.some((other) => typeof other === 'string' && composed(other) === wanted)
+  const wanted = normalizeText(item)
+  return list.some((other) => typeof other === 'string' && normalizeText(other) === wanted)
 }
 
 function byteLength(text: string): number {
@@ -88,7 +89,9 @@ export const COMPARISONS = new Map<string, Operation>(
 export const FUNCTIONS = new Map<string, Operation>(
   Object.entries<Operation>({
     contains: (text, part) =>
-      typeof text === 'string' && typeof part === 'string' && composed(text).includes(composed(part)),
+      typeof text === 'string' &&
+      typeof part === 'string' &&
+      normalizeText(text).includes(normalizeText(part)),
     match: (text, glob) => typeof text === 'string' && typeof glob === 'string' && compileGlob(glob)(text),
     length,
     typeof: typeOf,

@@ -1,4 +1,4 @@
-import { composed } from '../text'
+import { normalizeText } from '@x/core/kit'
 import { MAX_LENGTH } from './tree'
 
 const STAR = -1
@@ -66,6 +66,6 @@ function matches(steps: Step[], text: string): boolean {
 /** A test of a whole string. A malformed pattern matches nothing, as it does at Segment. */
 export function compileGlob(pattern: string): (text: string) => boolean {
   if (pattern.length > MAX_LENGTH) throw new RangeError(`a glob may have at most ${MAX_LENGTH} characters`)
-  const steps = parseGlob(composed(pattern))
-  return (text) => steps !== undefined && matches(steps, composed(text))
+  const steps = parseGlob(normalizeText(pattern))
+  return (text) => steps !== undefined && matches(steps, normalizeText(text))
 }

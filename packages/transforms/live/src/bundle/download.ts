@@ -63,7 +63,3 @@ export function download(
   }
   return requestWithin(request, TIMEOUT, { signal, background: true })
 }
-
-/** Whether `fetch` failed on a relative address for want of a page, as when a server renders the page's module. */
-export const needsPage = (error: unknown): boolean =>
-  (error as { cause?: { code?: string } } | undefined)?.cause?.code === 'ERR_INVALID_URL'

@@ -1,10 +1,7 @@
-import { toError, within, watchDeparture, type Departure } from '@x/core/kit'
+import { isRelativeUrlError, toError, within, watchDeparture, type Departure } from '@x/core/kit'
 import type { Options } from '../options'
 import { sameVersion, type Cache } from './cache'
-import { download, needsPage, type Release, type ScriptFile } from './download'
-
-/** How long to wait before loading again after a sign of leaving, since the page may stay after all. */
-const RETRY_DELAY = 500
+import { download, type Release, type ScriptFile } from './download'
 
 /** Which script is running. */
 export interface LiveStatus {
@@ -56,9 +53,10 @@ export class Loader {
     const timeLeft = (): number => Math.max(deadline - performance.now(), 0)
     this.#started = true
     this.#departure = watchDeparture()
+    const { retryDelay } = this.#departure
     await this.#loadFirst(settingsReady, this.options.waitTimeout)
-    while (this.#interruption && this.status.from === 'none' && timeLeft() > RETRY_DELAY) {
-      await new Promise((resolve) => setTimeout(resolve, RETRY_DELAY))
+    while (this.#interruption && this.status.from === 'none' && timeLeft() > retryDelay) {
+      await new Promise((resolve) => setTimeout(resolve, retryDelay))
       if (this.#closed) break
       await this.#loadFirst(settingsReady, timeLeft())
     }
@@ -163,7 +161,7 @@ export class Loader {
       (error) => {
         if (!wanted()) return
         // A server that only renders the page's module sends no event, and has nothing to mend.
-        if (needsPage((error as Error).cause)) this.#deferredError = error
+        if (isRelativeUrlError((error as Error).cause)) this.#deferredError = error
         else this.#report(error)
       },
     )
@@ -195,7 +193,9 @@ export class Loader {
     } catch (cause) {
       if (!wanted()) return
       this.#failed = true
-      const reason = needsPage(cause) ? 'outside a page, it needs a full address' : toError(cause).message
+      const reason = isRelativeUrlError(cause)
+        ? 'outside a page, it needs a full address'
+        : toError(cause).message
       throw new Error(`The live script at ${url} was not loaded: ${reason}`, { cause })
     } finally {
       if (this.#request === request) this.#request = undefined

@@ -1,4 +1,5 @@
 import type { Failure, Job, Reply } from '../protocol'
+import { spellingOf, type Spell } from '../spelling'
 import { scriptError } from './errors'
 import type { SignalHistory } from './history'
 import { readReply, type Result } from './replies'
@@ -23,6 +24,7 @@ interface Run extends Task {
 export class Sandbox {
   /** The stages in which the script has a plugin, each with the destination as the script wrote it. */
   readonly stages = new Map<string, string>()
+  readonly spell: Spell
   #session: Session | undefined
   #loaded = false
   #closed = false
@@ -35,7 +37,9 @@ export class Sandbox {
   constructor(
     readonly source: string,
     private readonly options: SandboxOptions,
-  ) {}
+  ) {
+    this.spell = spellingOf(source)
+  }
 
   /** Runs the script's top level. */
   async load(user: string): Promise<Result> {

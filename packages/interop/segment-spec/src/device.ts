@@ -3,7 +3,7 @@ import type { Context } from '@x/core'
 import { textOf } from './page'
 
 /** What `context` says of the browser. `@x/device` supplies most of it, and any field may be missing. */
-export interface Client {
+export interface Device {
   /** `Chrome`, `Mobile Safari`, `Firefox iOS`, … */
   browser?: string
   /** Its major and minor version. */
@@ -28,7 +28,7 @@ interface DeviceContext extends Context {
   browser?: Named
   os?: Named
   device?: { type?: string; manufacturer?: string; model?: string }
-  screen?: Client['screen']
+  screen?: Device['screen']
 }
 
 /** Segment's mobile SDKs have `ios` or `android` as the type, which tells no phone from a tablet. */
@@ -42,7 +42,7 @@ function browserName(name: string | undefined, os: string | undefined): string |
 }
 
 /** Reads the browser, system, device and screen from a payload's `context`. */
-export function readClient(context: Context = {}): Client {
+export function readDevice(context: Context = {}): Device {
   const { browser, os, device, screen }: DeviceContext = context
   const system = textOf(os?.name)
   const model = textOf(device?.model)
