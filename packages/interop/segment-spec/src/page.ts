@@ -24,11 +24,13 @@ const SEARCH_ENGINE = /^(?:[\w-]+\.)*(google|bing|yahoo|duckduckgo)(\.com?)?\.[a
 export const textOf = (value: unknown): string | undefined =>
   (typeof value === 'string' && value) || undefined
 
+const hrefOf = (url: unknown): string | undefined => (url instanceof URL ? url.href : textOf(url))
+
 export function toPage({ url, path, title, referrer }: Data): Page {
   const address = parseUrl(url)
   const referringDomain = parseUrl(referrer)?.host
   return {
-    url: url instanceof URL ? url.href : textOf(url),
+    url: hrefOf(url),
     address,
     path: textOf(path) ?? address?.pathname,
     title: textOf(title),
@@ -50,7 +52,7 @@ function isDefaultUrl(url: unknown, visited: string): boolean {
 export function readPage(call: Call, { context, properties = {} }: Payload): Page {
   const visited = toPage(context?.page ?? {})
   if (call !== 'page') return visited
-  const url = toPage(properties).url ?? visited.url
+  const url = hrefOf(properties.url) ?? visited.url
   const viewed = toPage({ ...context?.page, ...properties, url })
   if (visited.url && isDefaultUrl(viewed.url, visited.url)) {
     const { address, tags } = visited
